@@ -5,6 +5,8 @@ import { deviceProjects } from "./packages/sim/src/vitest-projects.ts";
 
 const NEVER = ["**/node_modules/**", "**/.*/**", "**/dist/**", "**/fixtures/**"];
 
+process.env.TSINO_SELF_CHECK = "1";
+
 export default defineConfig({
   resolve: {
     // Inside a workspace package, Node would not find the root package by its name.

@@ -31,6 +31,8 @@ export interface CompileOptions {
   /** What `secret()` reads. */
   readonly secrets?: Readonly<Record<string, string | undefined>>;
   readonly libraries?: "tsino" | "stock";
+  /** Keeps fractions in 32 bits unless the program declares `f64`, and warns where it would have taken 64. */
+  readonly singlePrecision?: boolean;
   /** Text to use in place of files on disk, by absolute path. */
   readonly sources?: Readonly<Record<string, string>>;
 }
@@ -86,6 +88,8 @@ export interface CompiledProgram {
   readonly libraries: readonly LibraryUse[];
   /** The lines that bring in costly arithmetic. */
   readonly costlyArithmetic: readonly { kind: "float" | "32-bit" | "64-bit"; location: SourceLocation }[];
+  /** Its fractions are doubles though it declares no `f64`, so `singlePrecision` would make it smaller. */
+  readonly inferredDoubles: boolean;
   /** The type chosen for each variable, for editors. */
   readonly variableTypes: readonly { location: SourceLocation; description: string }[];
 }

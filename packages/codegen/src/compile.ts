@@ -21,7 +21,7 @@ function generate(
   const firmware = lowerProgram(translation, options, problems);
   const logic = firmware && translation.metStandIn() ? lowerProgram(translate(true), options, problems) : firmware;
   if (!firmware || !logic || problems.length > 0) return undefined;
-  const { program, pins, i2cParts, variableTypes } = firmware;
+  const { program, pins, i2cParts, variableTypes, inferredDoubles } = firmware;
   const target = {
     entry: toSlashes(options.entry),
     board: options.board,
@@ -35,6 +35,7 @@ function generate(
     i2cParts,
     pins,
     variableTypes,
+    inferredDoubles,
     costlyArithmetic: costlyArithmetic(program),
   };
 }

@@ -8,37 +8,20 @@ import { oversized, tooManyTasks } from "./hardware/sizes.ts";
 import type * as ir from "./ir/nodes.ts";
 import { visitExpressions } from "./ir/walk.ts";
 import { Lowering } from "./lower/lowering.ts";
-import { removeDeadCode } from "./passes/dead-code.ts";
-import { foldTemporaries } from "./passes/fold-temporaries.ts";
-import { removeKnownBounds } from "./passes/known-bounds.ts";
-import { sizePools } from "./passes/pools.ts";
-import { shareTables } from "./passes/shared-tables.ts";
-import { tidyControl } from "./passes/tidy-control.ts";
-import { passViews } from "./passes/view-parameters.ts";
-import { describeWatches } from "./passes/watches.ts";
+import { runPasses } from "./passes/index.ts";
 import { describeVariables } from "./report.ts";
 import { solveWithCapacities } from "./storage/capacities.ts";
 import { Layouts } from "./storage/layouts.ts";
 import { Placement } from "./storage/placement.ts";
 import { TaskSlots } from "./storage/task-slots.ts";
 
-const PASSES: readonly ((program: ir.Program) => ir.Program)[] = [
-  tidyControl,
-  removeDeadCode,
-  sizePools,
-  foldTemporaries,
-  tidyControl,
-  passViews,
-  shareTables,
-  removeKnownBounds,
-  describeWatches,
-];
-
 export interface Lowered {
   readonly program: ir.Program;
   readonly pins: readonly PinClaim[];
   readonly i2cParts: CompiledProgram["i2cParts"];
   readonly variableTypes: CompiledProgram["variableTypes"];
+  readonly warnings: readonly Problem[];
+  readonly inferredDoubles: boolean;
 }
 
 function firstSerialUse({ functions }: ir.Program): SourceLocation | undefined {
@@ -95,7 +78,7 @@ export function lowerProgram(
 
   const lowering = new Lowering(solver, graph, layouts, placement, taskSlots);
   const main = lowering.functionOf(solver.main);
-  const program = PASSES.reduce<ir.Program>((current, pass) => pass(current), {
+  const program = runPasses({
     main,
     functions: [...lowering.functions.values()],
     pools: [...lowering.pools.values()],
@@ -108,5 +91,7 @@ export function lowerProgram(
     pins: claims.pins,
     i2cParts: claims.i2cParts,
     variableTypes: describeVariables(lowering),
+    warnings: [],
+    inferredDoubles: false,
   };
 }

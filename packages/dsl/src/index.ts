@@ -10,4 +10,4 @@ export { type PwmOut, pwmOut } from "./pwm.ts";
 export { serial } from "./serial.ts";
 export { type SpiDevice, spiDevice } from "./spi.ts";
 export { days, every, hours, micros, millis, minutes, seconds } from "./time.ts";
-export type { f32, i8, i16, i32, List, Str, u8, u16, u32 } from "./types.ts";
+export type { f32, f64, i8, i16, i32, List, Str, u8, u16, u32 } from "./types.ts";

@@ -12,6 +12,8 @@ export type u32 = number;
 export type i32 = number;
 /** A number stored as a 32-bit float. */
 export type f32 = number;
+/** JavaScript's own number, in eight bytes. A program that uses one has 64 bits for all its undeclared fractions. */
+export type f64 = number;
 
 /** Text of at most `_Bytes` bytes of UTF-8. */
 export type Str<_Bytes extends number> = string;

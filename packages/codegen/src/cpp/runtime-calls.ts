@@ -41,7 +41,7 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     const code = printExpression(unit, arg);
     return (i === 0 && operandType && !generic ? cast(code, operandType) : code).text;
   });
-  if (node.fault && BOARD_CHECKS.test(name)) args.push(`${unit.place(node.fault.location)}`);
+  if (node.fault && BOARD_CHECKS.test(name)) args.push(`${unit.place(node.fault)}`);
   if (name === "print") unit.halCalls.add("serialWrite");
   if (NEEDS_CLOCK.test(name)) unit.halCalls.add("millis");
   if (name === "currentTask") return primary("ts::currentTask", numberTypeOf(type));

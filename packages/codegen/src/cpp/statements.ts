@@ -152,9 +152,7 @@ export class FunctionPrinter {
     const byte = singleByte(this.unit, value);
     const rest = byte ?? (piece && numberType ? cast(this.code(piece.args[0]), numberType) : this.code(value)).text;
     const call = `ts::append${byte ? "Byte" : ""}(${place}, ${rest})`;
-    return full
-      ? `if (!${call}) ts::fault(${this.unit.place(full.location)});  ${lineComment(full.reason)}`
-      : `${call};`;
+    return full ? `if (!${call}) ts::fault(${this.unit.place(full)});  ${lineComment(full.reason)}` : `${call};`;
   }
 
   private jump({ kind, label }: ir.Jump): string {
@@ -255,7 +253,9 @@ export class FunctionPrinter {
       case "return":
         return line(node.value ? `return ${this.code(node.value).text};` : "return;");
       case "fault":
-        return line(`ts::fault(${this.unit.place(node.location)});  ${lineComment(node.text)}`);
+        return line(
+          `ts::fault(${this.unit.place({ reason: node.text, location: node.location })});  ${lineComment(node.text)}`,
+        );
       case "unreachable":
         return line("__builtin_unreachable();");
       case "comment":

@@ -135,7 +135,7 @@ export class Unit {
   }
 
   /** The number by which `ts::fault` reports a line. */
-  place({ file, line }: SourceLocation): number {
+  place({ location: { file, line } }: ir.Fault): number {
     this.halCalls.add("restart");
     const first = getOrCreate(this.faultFiles, file, () => {
       const files = [...this.lastLines];

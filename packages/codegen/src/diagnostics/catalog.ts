@@ -75,5 +75,16 @@ export const problems = {
   secretLogged: kind(502, "Secret in a log", "Log something else, such as its length."),
   binding: kind(503, "Bad library binding", "See docs/bindings.md for the tags and types that a binding may use."),
 
+  floatLoses: kind(
+    601,
+    "A 32-bit float that visibly loses",
+    'Import `type f64` from "tsino" and declare this number with it; all undeclared fractions then have 64 bits.',
+  ),
+  clockRollsOver: kind(
+    602,
+    "Arithmetic that goes wrong when the clock rolls over",
+    "Keep clock readings apart from other numbers: start from `millis()`, and add durations to that.",
+  ),
+
   internal: kind(999, "Fault in the compiler", "Please report it, with the program that causes it."),
 } as const satisfies Record<string, ProblemKind>;
