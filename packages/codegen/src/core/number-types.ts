@@ -9,7 +9,8 @@ export interface IntegerType {
 
 export interface FloatType {
   readonly kind: "float";
-  readonly name: "f32";
+  readonly name: "f32" | "f64";
+  readonly bits: 32 | 64;
 }
 
 export type NumberType = IntegerType | FloatType;
@@ -27,13 +28,14 @@ export const U32: IntegerType = integer(32, false);
 export const I32: IntegerType = integer(32, true);
 /** Its limits are the last doubles inside the type, so that they compare exactly. */
 export const I64: IntegerType = { ...integer(64, true), min: -(2 ** 63 - 1024), max: 2 ** 63 - 1024 };
-export const F32: FloatType = { kind: "float", name: "f32" };
+export const F32: FloatType = { kind: "float", name: "f32", bits: 32 };
+export const F64: FloatType = { kind: "float", name: "f64", bits: 64 };
 
 const NARROWEST_FIRST: readonly IntegerType[] = [U8, I8, U16, I16, U32, I32, I64];
 
 /** The aliases of `number` that a program may write. */
 export const SIZED_TYPES: ReadonlyMap<string, NumberType> = new Map(
-  [U8, I8, U16, I16, U32, I32, F32].map((type) => [type.name, type]),
+  [U8, I8, U16, I16, U32, I32, F32, F64].map((type) => [type.name, type]),
 );
 
 export interface Interval {
