@@ -6,11 +6,11 @@ import { type Arm, arrayArms, dispatch, isUniform } from "./dispatch.ts";
 import { refuseValue } from "./expressions.ts";
 import { ALLOCATED, ITEMS, LENGTH, type Site } from "./heap.ts";
 import { labelAfter } from "./objects.ts";
-import { asFloat, constantRange, integers, intersect, isConstantRange, joinRanges, type Range } from "./range.ts";
-import { wrapRange } from "./range-arithmetic.ts";
+import { integers, intersect, isConstantRange, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
 import { applySizing } from "./sizing.ts";
 import { isPieces, piecesArms } from "./split.ts";
+import { asItem } from "./typed-items.ts";
 import {
   constantOf,
   isNothing,
@@ -31,20 +31,6 @@ const MAX_ITEMS_APART = 256;
 /** An empty object that is written at up to this many numbers gets a field for each. */
 const MAX_NUMBERED_KEYS = 32;
 const MISSING = "an item of a missing array was used";
-
-/** What an array keeps of a value that is put into it. */
-export function asItem(site: Site, value: Value): Value {
-  const type = site.itemType;
-  if (!type) return value;
-  const mayBeNaN = (value.units & Unit.NotANumber) !== 0;
-  if (type.kind === "int")
-    return numberValue(
-      joinRanges(value.number && wrapRange(value.number, type), mayBeNaN ? constantRange(0) : undefined),
-    );
-  const constant = constantOf(value)?.is;
-  if (typeof constant === "number") return primitiveValue(Math.fround(constant));
-  return numberValue(value.number && asFloat(value.number), mayBeNaN);
-}
 
 export function evaluateArray(run: Run, node: core.ArrayLiteral): Value {
   const values = run.evaluateAll(node.items);

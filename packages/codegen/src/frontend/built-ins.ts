@@ -2,13 +2,12 @@
 import { ts } from "ts-morph";
 import { FLOAT_FUNCTIONS } from "../core/float-functions.ts";
 import type * as core from "../core/nodes.ts";
-import { F32, I8, I16, I32, type NumberType, U8, U16, U32 } from "../core/number-types.ts";
+import { F32, F64, I8, I16, I32, type NumberType, U8, U16, U32 } from "../core/number-types.ts";
 import { construct, translateArguments } from "./calls.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { membersOf } from "./functions.ts";
 import { hasEffects, translateArray } from "./literals.ts";
-import { asSigned } from "./operators.ts";
 import { builtIn, callBuiltIn, preludeDeclaration } from "./prelude.ts";
 import { translatePromiseCall } from "./promises.ts";
 import { enumObject, refuseBuiltIn, staticDeclarationOf } from "./references.ts";
@@ -21,6 +20,7 @@ const TYPED_ARRAYS: ReadonlyMap<string, NumberType> = new Map<string, NumberType
   ["Uint32Array", U32],
   ["Int32Array", I32],
   ["Float32Array", F32],
+  ["Float64Array", F64],
 ]);
 
 /** The prelude file that holds the other functions of each global. */
@@ -171,7 +171,7 @@ function applyBuiltIn(scope: Scope, node: ts.Node, written: string, args: readon
   if (name === "Math.pow") return b.arithmetic("**", first, second);
   if (/^Math\.(trunc|floor|ceil|round)$/.test(name)) return b.round(member as core.Rounding, first);
   if (root === "Math" && Object.hasOwn(FLOAT_FUNCTIONS, member)) return b.intrinsic(name, ...args);
-  if (name === "Math.abs") return b.intrinsic("abs", asSigned(first));
+  if (name === "Math.abs") return b.intrinsic("abs", first);
   const intrinsic = INTRINSICS[name];
   if (intrinsic && args.length === 1) return b.intrinsic(intrinsic, first);
   if (name === "JSON.stringify")

@@ -129,10 +129,6 @@ function translateAssignment(scope: Scope, node: ts.BinaryExpression, operator: 
   return b.sequence(statements, b.logical(operator as core.Logical["operator"], current, assignment));
 }
 
-export function asSigned(value: core.Expression): core.Expression {
-  return value.kind === "arithmetic" && value.operator === "-" ? { ...value, signed: true } : value;
-}
-
 export function translateTypeof(b: Builder, value: core.Expression): core.Expression {
   const statements: core.Statement[] = [];
   const subject = b.repeat(statements, "subject", value);
@@ -194,9 +190,8 @@ export function translateBinary(scope: Scope, node: ts.BinaryExpression, mode: c
     return operator.startsWith("!") ? b.not(equal) : equal;
   }
   if (/^[<>]=?$/.test(operator)) {
-    const subject = node.right.getText() === "0" ? asSigned(left()) : left();
     const numeric = [node.left, node.right].every((side) => isAlways(ts.TypeFlags.NumberLike, scope, side));
-    return { ...b.compare(operator as core.CompareOperator, subject, translateExpression(scope, node.right)), numeric };
+    return { ...b.compare(operator as core.CompareOperator, left(), translateExpression(scope, node.right)), numeric };
   }
   if (operator === ",") {
     const first = b.evaluate(translateExpression(scope, node.left, "discard"));
