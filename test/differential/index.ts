@@ -13,6 +13,7 @@ type Outcomes = Partial<Record<"logic" | "firmware" | "host", Outcome>>;
 
 const WITH_TOOLCHAIN = process.env.TSINO_TEST_TOOLCHAIN === "1";
 const FAULT_MARK = /\/\/ fault\b/;
+const WARNING_MARK = /\/\/ warning\b/;
 
 const registered: { name: string; compiled: () => CompileResult }[] = [];
 const hostBatches = new Map<RunnerTask, Promise<Map<CompiledProgram, Outcome>>>();
@@ -88,6 +89,22 @@ export function refuses(name: string, source: string, code: string, says = /./, 
     const { diagnostics } = compileSnippet({ ...options, source });
     const text = diagnostics.map(({ message, help }) => `${message} ${help}`).join("\n");
     expect([...new Set(diagnostics.map((diagnostic) => diagnostic.code))], text).toEqual([code]);
+    expect(text).toMatch(says);
+  });
+}
+
+/**
+ * The program compiles, with a warning of `code` at each line that ends in `// warning` and no other warning.
+ * `says` must match the message or its help.
+ */
+export function warns(name: string, source: string, code: string, says = /./, options?: Options): void {
+  test(name, () => {
+    const { diagnostics, warnings } = compileSnippet({ ...options, source });
+    expect(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic))).toEqual([]);
+    const marked = source.split("\n").flatMap((text, index) => (WARNING_MARK.test(text) ? `${index + 1} ${code}` : []));
+    expect(marked, "the lines marked `// warning`").not.toEqual([]);
+    const text = warnings.map(({ message, help }) => `${message} ${help}`).join("\n");
+    expect([...new Set(warnings.map((warning) => `${warning.location.line} ${warning.code}`))], text).toEqual(marked);
     expect(text).toMatch(says);
   });
 }

@@ -15,7 +15,7 @@ export function buildDiagnostic(
   location: SourceLocation,
   text: Pick<Diagnostic, "message" | "help">,
 ): Diagnostic {
-  return { code: CODES[kind], ...text, location, sourceLine: lineAt(location) };
+  return { severity: "error", code: CODES[kind], ...text, location, sourceLine: lineAt(location) };
 }
 
 function lineAt({ file, line }: SourceLocation): string {

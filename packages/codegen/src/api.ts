@@ -10,6 +10,8 @@ export interface SourceLocation {
 }
 
 export interface Diagnostic {
+  /** An error refuses the program; a warning does not. */
+  readonly severity: "error" | "warning";
   /** Stable across releases, such as `TSINO201`. */
   readonly code: string;
   readonly message: string;
@@ -19,6 +21,9 @@ export interface Diagnostic {
   /** The text of the line at `location`. */
   readonly sourceLine: string;
 }
+
+/** What a program on the logic tier has noticed about itself while it ran. */
+export type RunWarning = Pick<Diagnostic, "code" | "message" | "help" | "location">;
 
 export interface CompileOptions {
   /** The absolute path of the program's main file. */
@@ -95,7 +100,9 @@ export interface CompiledProgram {
 }
 
 export interface CompileResult {
+  /** The errors. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
   /** Present when there are no diagnostics. */
   readonly program: CompiledProgram | undefined;
   /** The user's files that were read, for watching. */

@@ -11,15 +11,26 @@ import { costlyArithmetic } from "./report.ts";
 
 const DEFAULT_BAUD = 115_200;
 
+const isWarning = ({ kind }: Problem): boolean => kind.severity === "warning";
+const isError = (problem: Problem): boolean => !isWarning(problem);
+
+/** The later stages stop at any problem of the frontend's, so they are not shown its warnings. */
+function withoutWarnings(translation: Translation): Translation {
+  return { ...translation, problems: () => translation.problems().filter(isError) };
+}
+
 function generate(
   translate: (useStandIns: boolean) => Translation,
   options: CompileOptions,
   problems: Problem[],
+  warnings: Problem[],
 ): CompiledProgram | undefined {
   const translation = translate(false);
-  problems.push(...translation.problems());
-  const firmware = lowerProgram(translation, options, problems);
-  const logic = firmware && translation.metStandIn() ? lowerProgram(translate(true), options, problems) : firmware;
+  problems.push(...translation.problems().filter(isError));
+  const firmware = lowerProgram(withoutWarnings(translation), options, problems);
+  warnings.push(...translation.problems().filter(isWarning), ...(firmware?.warnings ?? []));
+  const logic =
+    firmware && translation.metStandIn() ? lowerProgram(withoutWarnings(translate(true)), options, problems) : firmware;
   if (!firmware || !logic || problems.length > 0) return undefined;
   const { program, pins, i2cParts, variableTypes, inferredDoubles } = firmware;
   const target = {
@@ -50,13 +61,16 @@ function problemOf(error: unknown, entry: string): Problem {
   return { kind: kinds.internal, location, message: `The compiler failed: ${detail}.` };
 }
 
-/** In the order of the source, and one to a place: what else is wrong there follows from the first. */
+/** What else is wrong at a place follows from the first error there, but warnings of two kinds are two matters. */
+function keyOf(problem: Problem): string {
+  const { file, line, column } = problem.location;
+  return `${file}:${line}:${column} ${isWarning(problem) ? problem.kind.code : ""}`;
+}
+
+/** In the order of the source, and each once. */
 function toDiagnostics(problems: readonly Problem[], texts: ReadonlyMap<string, string>): Diagnostic[] {
-  const byPlace = new Map(
-    [...problems]
-      .reverse()
-      .map((problem) => [`${problem.location.file}:${problem.location.line}:${problem.location.column}`, problem]),
-  );
+  if (problems.length === 0) return [];
+  const byPlace = new Map([...problems].reverse().map((problem) => [keyOf(problem), problem]));
   const lines = new Map([...texts].map(([file, text]) => [file, text.split(/[\n\u2028\u2029]/)]));
   return [...byPlace.values()]
     .sort(
@@ -64,6 +78,7 @@ function toDiagnostics(problems: readonly Problem[], texts: ReadonlyMap<string, 
         a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column,
     )
     .map(({ kind, location, message, help }) => ({
+      severity: kind.severity,
       code: kind.code,
       message,
       help: help ?? kind.help,
@@ -75,16 +90,23 @@ function toDiagnostics(problems: readonly Problem[], texts: ReadonlyMap<string, 
 /** Compiles a device. It reads the sources and writes nothing, and every failure is a diagnostic. */
 export function compile(options: CompileOptions): CompileResult {
   const problems: Problem[] = [];
+  const warnings: Problem[] = [];
   let sources: ReturnType<typeof checkSources> | undefined;
   let program: CompiledProgram | undefined;
   try {
     sources = checkSources(options);
-    problems.push(...sources.problems);
-    program = sources.translate && generate(sources.translate, options, problems);
+    problems.push(...sources.problems.filter(isError));
+    warnings.push(...sources.problems.filter(isWarning));
+    program = sources.translate && generate(sources.translate, options, problems, warnings);
   } catch (error) {
     // Code that is already refused may well trip a later stage.
     if (problems.length === 0 || error instanceof Refusal) problems.push(problemOf(error, options.entry));
   }
-  const diagnostics = problems.length > 0 ? toDiagnostics(problems, sources?.texts ?? new Map()) : [];
-  return { diagnostics, program, sourceFiles: sources?.userFiles ?? [] };
+  const texts = sources?.texts ?? new Map();
+  return {
+    diagnostics: toDiagnostics(problems, texts),
+    warnings: toDiagnostics(warnings, texts),
+    program,
+    sourceFiles: sources?.userFiles ?? [],
+  };
 }

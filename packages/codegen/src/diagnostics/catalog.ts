@@ -1,6 +1,9 @@
-/** One kind of refusal. A code keeps its meaning for ever; `docs/diagnostics.md` lists them all. */
+import type { Diagnostic } from "../api.ts";
+
+/** One kind of refusal or warning. A code keeps its meaning for ever; `docs/diagnostics.md` lists them all. */
 export interface ProblemKind {
   readonly code: string;
+  readonly severity: Diagnostic["severity"];
   readonly title: string;
   readonly help: string;
   /** It is often the mere consequence of an earlier refusal, and is then not reported. */
@@ -9,7 +12,17 @@ export interface ProblemKind {
   readonly secondary?: boolean;
 }
 
-const kind = (number: number, title: string, help: string): ProblemKind => ({ code: `TSINO${number}`, title, help });
+const kind = (number: number, title: string, help: string): ProblemKind => ({
+  code: `TSINO${number}`,
+  severity: "error",
+  title,
+  help,
+});
+
+const warning = (number: number, title: string, help: string): ProblemKind => ({
+  ...kind(number, title, help),
+  severity: "warning",
+});
 
 const consequence = (base: ProblemKind): ProblemKind => ({ ...base, followsOthers: true });
 
@@ -75,12 +88,12 @@ export const problems = {
   secretLogged: kind(502, "Secret in a log", "Log something else, such as its length."),
   binding: kind(503, "Bad library binding", "See docs/bindings.md for the tags and types that a binding may use."),
 
-  floatLoses: kind(
+  floatLoses: warning(
     601,
     "A 32-bit float that visibly loses",
     'Import `type f64` from "tsino" and declare this number with it; all undeclared fractions then have 64 bits.',
   ),
-  clockRollsOver: kind(
+  clockRollsOver: warning(
     602,
     "Arithmetic that goes wrong when the clock rolls over",
     "Keep clock readings apart from other numbers: start from `millis()`, and add durations to that.",

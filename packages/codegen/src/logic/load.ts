@@ -1,5 +1,6 @@
 import type { Hal } from "@tsino/dsl/hal";
-import type { LogicProgram } from "../api.ts";
+import type { LogicProgram, RunWarning, SourceLocation } from "../api.ts";
+import { problems } from "../diagnostics/catalog.ts";
 import type { Program } from "../ir/nodes.ts";
 import { Runtime } from "./runtime.ts";
 
@@ -10,8 +11,11 @@ interface Script {
 }
 
 /** Makes a fresh run of a compiled program's `js` on a simulated HAL. */
-export function loadLogicProgram(js: string, hal: Hal): LogicProgram {
-  const runtime = new Runtime(hal);
+export function loadLogicProgram(js: string, hal: Hal, onWarning?: (warning: RunWarning) => void): LogicProgram {
+  const { code, help } = problems.floatLoses;
+  const onLoss =
+    onWarning && ((message: string, location: SourceLocation) => onWarning({ code, message, help, location }));
+  const runtime = Object.assign(new Runtime(hal), { onLoss });
   const script = new Function("hal", "rt", js)(hal, runtime) as Script;
   let started = false;
   return {
