@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { compileDevice, listDevices, resolveTarget } from "@tsino/build";
 import { compile, formatDiagnostic } from "@tsino/codegen";
 import { defaultBoard } from "@tsino/dsl/boards";
 import { expect, test } from "vitest";
@@ -25,16 +26,25 @@ test("the docs have programs", () => {
   expect(programs.length).toBeGreaterThan(10);
 });
 
-test.for(programs)("the program at %s compiles", ([, source]) => {
+test.for(programs)("the program at %s compiles without a warning", ([, source]) => {
   const entry = join(ROOT, "docs", "example.ts");
-  const { diagnostics } = compile({ entry, board: defaultBoard, sources: { [entry]: source } });
-  expect(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n")).toBe("");
+  const { diagnostics, warnings } = compile({ entry, board: defaultBoard, sources: { [entry]: source } });
+  expect([...diagnostics, ...warnings].map((diagnostic) => formatDiagnostic(diagnostic)).join("\n")).toBe("");
+});
+
+test.for(listDevices(ROOT))("the device %s compiles without a warning", (name) => {
+  const { warnings } = compileDevice(resolveTarget(name, { cwd: ROOT }));
+  expect(warnings.map((warning) => formatDiagnostic(warning)).join("\n")).toBe("");
 });
 
 test("diagnostics.md lists every code, and no other", () => {
   const ofBuild = read("packages/build/src/diagnostics.ts").match(/TSINO\d+/g);
   const codes = [...Object.values(problems).map(({ code }) => code), ...ofBuild];
-  expect(read("docs/diagnostics.md").match(/(?<=^\| )TSINO\d+/gm)).toEqual(codes.sort());
+  expect(
+    read("docs/diagnostics.md")
+      .match(/(?<=^\| )TSINO\d+/gm)
+      .sort(),
+  ).toEqual(codes.sort());
 });
 
 test('api.md names everything that "tsino" exports', () => {

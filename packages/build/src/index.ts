@@ -5,6 +5,7 @@ export { compileDevice, compileOptions, type DeviceOverrides } from "./device/co
 export { findProjectRoot, listDevices } from "./device/project.ts";
 export { boardNamed, type Device, type DevicePlace, locateTarget, resolveTarget } from "./device/resolve-target.ts";
 export { checkSettingNames } from "./device/setting-names.ts";
+export { runDiagnostic } from "./diagnostics.ts";
 export { UserError } from "./errors.ts";
 export type { BuildReport, Firmware, FirmwareOptions, FirmwareSource } from "./firmware.ts";
 export { checkFitForPio, generateForPio } from "./pio/hooks.ts";

@@ -1,11 +1,11 @@
 import { errorCode, errorMessage, UserError } from "@tsino/build/errors";
+import { formatDiagnostic } from "@tsino/codegen/format-diagnostic";
 import { paint, usesColor } from "./terminal.ts";
 
 /** Prints why a command failed and makes the process exit with 1. A stack trace is shown only on request. */
-export async function reportFailure(error: unknown, target?: string): Promise<void> {
+export function reportFailure(error: unknown, target?: string): void {
   process.exitCode = 1;
   if (error instanceof UserError && error.diagnostics.length > 0) {
-    const { formatDiagnostic } = await import("@tsino/codegen");
     const options = { relativeTo: process.cwd(), color: usesColor(process.stderr) };
     console.error(error.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, options)).join("\n\n"));
     return;
@@ -21,5 +21,5 @@ export async function reportFailure(error: unknown, target?: string): Promise<vo
 /** A reader that has seen enough, such as `head`, is no failure. A full disk is. */
 export function reportOutputFailure(error: unknown): void {
   if (/^(EPIPE|EOF|ECONNRESET)$/.test(errorCode(error) ?? "")) return;
-  void reportFailure(new UserError(`Cannot write to stdout: ${errorMessage(error)}`));
+  reportFailure(new UserError(`Cannot write to stdout: ${errorMessage(error)}`));
 }

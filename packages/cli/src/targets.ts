@@ -1,8 +1,10 @@
 import { availableParallelism } from "node:os";
 import { errorMessage, UserError } from "@tsino/build/errors";
+import type { Diagnostic } from "@tsino/codegen";
 import { reportFailure } from "./report-failure.ts";
+import { denyIfAsked, showWarnings, type WarningFlags } from "./warnings.ts";
 
-export interface TargetFlags {
+export interface TargetFlags extends WarningFlags {
   readonly all?: boolean;
   readonly board?: string;
   readonly json?: boolean;
@@ -35,28 +37,35 @@ async function chooseTargets(targets: readonly string[], flags: TargetFlags): Pr
 export async function forEachTarget(
   named: readonly string[],
   flags: TargetFlags,
-  work: (target: string) => Promise<object>,
+  work: (target: string, warn: (warnings: readonly Diagnostic[]) => void) => Promise<object>,
 ): Promise<void> {
   const results: object[] = [];
-  const fail = async (error: unknown, target: string | null, label?: string): Promise<object> => {
+  const fail = (error: unknown, target: string | null, label?: string): object => {
     process.exitCode = 1;
-    if (!flags.json) await reportFailure(error, label);
+    if (!flags.json) reportFailure(error, label);
     const diagnostics = error instanceof UserError ? error.diagnostics : [];
     return { target, ok: false, diagnostics, error: errorMessage(error) };
   };
-  const targets = await chooseTargets(named, flags).catch(async (error: unknown) => {
-    results.push(await fail(error, null));
+  const targets = await chooseTargets(named, flags).catch((error: unknown) => {
+    results.push(fail(error, null));
     return [];
   });
   const queue = targets.entries();
   const worker = async (): Promise<void> => {
     for (const [index, target] of queue) {
+      const warnings: Diagnostic[] = [];
+      const warn = (raised: readonly Diagnostic[]): void => {
+        warnings.push(...raised);
+        showWarnings(raised);
+      };
       try {
-        const details = await work(target);
+        const details = await work(target, warn);
+        denyIfAsked(warnings, flags);
         results[index] = { target, ok: true, diagnostics: [], ...details };
       } catch (error) {
-        results[index] = await fail(error, target, targets.length > 1 ? target : undefined);
+        results[index] = fail(error, target, targets.length > 1 ? target : undefined);
       }
+      if (warnings.length > 0) results[index] = { ...results[index], warnings };
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, worker));

@@ -91,6 +91,7 @@ export interface CompiledProgram {
   readonly i2cParts: readonly I2cPart[];
   readonly symbols: readonly ProgramSymbol[];
   readonly libraries: readonly LibraryUse[];
+  readonly warnings: readonly Diagnostic[];
   /** The lines that bring in costly arithmetic. */
   readonly costlyArithmetic: readonly { kind: "float" | "32-bit" | "64-bit"; location: SourceLocation }[];
   /** Its fractions are doubles though it declares no `f64`, so `singlePrecision` would make it smaller. */

@@ -19,12 +19,14 @@ function withoutWarnings(translation: Translation): Translation {
   return { ...translation, problems: () => translation.problems().filter(isError) };
 }
 
+type Generated = Omit<CompiledProgram, "warnings">;
+
 function generate(
   translate: (useStandIns: boolean) => Translation,
   options: CompileOptions,
   problems: Problem[],
   warnings: Problem[],
-): CompiledProgram | undefined {
+): Generated | undefined {
   const translation = translate(false);
   problems.push(...translation.problems().filter(isError));
   const firmware = lowerProgram(withoutWarnings(translation), options, problems);
@@ -92,7 +94,7 @@ export function compile(options: CompileOptions): CompileResult {
   const problems: Problem[] = [];
   const warnings: Problem[] = [];
   let sources: ReturnType<typeof checkSources> | undefined;
-  let program: CompiledProgram | undefined;
+  let program: Generated | undefined;
   try {
     sources = checkSources(options);
     problems.push(...sources.problems.filter(isError));
@@ -103,10 +105,11 @@ export function compile(options: CompileOptions): CompileResult {
     if (problems.length === 0 || error instanceof Refusal) problems.push(problemOf(error, options.entry));
   }
   const texts = sources?.texts ?? new Map();
+  const raised = toDiagnostics(warnings, texts);
   return {
     diagnostics: toDiagnostics(problems, texts),
-    warnings: toDiagnostics(warnings, texts),
-    program,
+    warnings: raised,
+    program: program && { ...program, warnings: raised },
     sourceFiles: sources?.userFiles ?? [],
   };
 }

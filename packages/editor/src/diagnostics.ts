@@ -6,11 +6,24 @@ import { currentSpan } from "./spans.ts";
 
 /** Syntax, type and import errors. The editor's TypeScript finds them too, unless the project's options are laxer. */
 const TYPESCRIPTS_OWN = new Set(["TSINO101", "TSINO102", "TSINO105"]);
-/** `ts.DiagnosticCategory.Error`. */
-const ERROR = 1;
+/** `ts.DiagnosticCategory`. */
+const CATEGORIES = { warning: 0, error: 1 };
+const FAILURE = { code: "", severity: "error" } as const;
 
-function mark(file: ts.SourceFile, span: ts.TextSpan, messageText: string, code = ""): ts.Diagnostic {
-  return { file, ...span, category: ERROR, source: "tsino", code: Number(code.replace(/\D/g, "")), messageText };
+function mark(
+  file: ts.SourceFile,
+  span: ts.TextSpan,
+  messageText: string,
+  { code, severity }: Pick<Diagnostic, "code" | "severity">,
+): ts.Diagnostic {
+  return {
+    file,
+    ...span,
+    category: CATEGORIES[severity],
+    source: "tsino",
+    code: Number(code.replace(/\D/g, "")),
+    messageText,
+  };
 }
 
 function firstLine(file: ts.SourceFile): ts.TextSpan {
@@ -30,15 +43,16 @@ export function editorDiagnostics(
 ): ts.Diagnostic[] {
   const isMain = file.fileName === entry;
   const compiled = sources[file.fileName] ?? file.text;
-  const place = ({ code, message, help, location }: Diagnostic): ts.Diagnostic[] => {
+  const place = (diagnostic: Diagnostic): ts.Diagnostic[] => {
+    const { code, message, help, location } = diagnostic;
     const text = `${message}\n${help}`;
     if (location.file !== file.fileName) {
       if (!isMain || location.file in sources) return [];
-      return [mark(file, firstLine(file), `${basename(location.file)}:${location.line}: ${text}`, code)];
+      return [mark(file, firstLine(file), `${basename(location.file)}:${location.line}: ${text}`, diagnostic)];
     }
     const span = currentSpan(location, compiled, file.text);
     if (!span || (TYPESCRIPTS_OWN.has(code) && typescriptErrors.some((error) => overlaps(span, error)))) return [];
-    return [mark(file, span, text, code)];
+    return [mark(file, span, text, diagnostic)];
   };
-  return isMain && failure !== undefined ? [mark(file, firstLine(file), failure)] : diagnostics.flatMap(place);
+  return isMain && failure !== undefined ? [mark(file, firstLine(file), failure, FAILURE)] : diagnostics.flatMap(place);
 }

@@ -10,6 +10,7 @@ export interface Request {
 }
 
 export interface Findings {
+  /** Errors and warnings. */
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the program is refused. */
   readonly variableTypes?: CompiledProgram["variableTypes"];

@@ -13,9 +13,9 @@ function examine({ entry, version, sources }: Request): Findings {
   const inputs = JSON.stringify([version, device.config, device.envFile]);
   const known = latest.get(entry);
   if (known?.inputs === inputs) return known.findings;
-  const { diagnostics, program, sourceFiles } = compile({ ...compileOptions(device), sources });
+  const { diagnostics, warnings, program, sourceFiles } = compile({ ...compileOptions(device), sources });
   if (program) checkSettingNames(device, sourceFiles, sources);
-  const findings = { diagnostics, variableTypes: program?.variableTypes };
+  const findings = { diagnostics: [...diagnostics, ...warnings], variableTypes: program?.variableTypes };
   latest.set(entry, { inputs, findings });
   return findings;
 }

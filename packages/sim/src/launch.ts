@@ -41,7 +41,11 @@ export function prepareCompiled(device: Device, program: CompiledProgram): Prepa
   return {
     program,
     start: (board, options) =>
-      new LogicEngine(board, (hal) => loadLogicProgram(program.js, hal), { ...options, baud, queuesOutput }),
+      new LogicEngine(board, (hal) => loadLogicProgram(program.js, hal, (warning) => board.warn(warning)), {
+        ...options,
+        baud,
+        queuesOutput,
+      }),
   };
 }
 

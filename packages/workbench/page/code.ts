@@ -9,14 +9,18 @@ import { baseName, prose, segmented } from "./widgets.ts";
 
 const SCREENFUL = 20;
 
-function problemBox({ code, message, help }: ProblemView, place = ""): TemplateResult {
-  return html`<div class="problem" role="alert">
-    <p>${place} <b>${code}</b> ${prose(message)}</p>
+interface Problem extends ProblemView {
+  readonly isWarning?: boolean;
+}
+
+function problemBox({ code, message, help, isWarning }: Problem, place = ""): TemplateResult {
+  return html`<div class="problem ${isWarning ? "warning" : ""}" role=${isWarning ? "status" : "alert"}>
+    <p>${place} <b>${isWarning ? `warning ${code}` : code}</b> ${prose(message)}</p>
     ${help ? html`<p class="muted">${prose(help)}</p>` : nothing}
   </div>`;
 }
 
-function typescriptLines(device: DeviceView, source: SourceView, problems: readonly ProblemView[]): TemplateResult[] {
+function typescriptLines(device: DeviceView, source: SourceView, problems: readonly Problem[]): TemplateResult[] {
   const compiled = new Set(device.cpp?.origins.map((origin) => origin?.file === source.path && origin.line));
   const lines = tokenizeLines(source.text, "typescript");
   return lines.map((pieces, index) => {
@@ -25,8 +29,9 @@ function typescriptLines(device: DeviceView, source: SourceView, problems: reado
       ({ place }) => place?.file === source.path && Math.min(place.line, lines.length) === line,
     );
     const marks = here.flatMap(({ place }) => place ?? []);
+    const tone = here.length > 0 && here.every(({ isWarning }) => isWarning) ? "warning" : "";
     const choose = (): void => reveal(state.shown.device, { file: source.path, line }, ["cpp"]);
-    return html`<div class="line ${compiled.has(line) ? "linked" : ""}" data-origin="${source.path}:${line}" @click=${choose}>${paintLine(pieces, marks)}</div>${here.map((problem) => problemBox(problem))}`;
+    return html`<div class="line ${compiled.has(line) ? "linked" : ""} ${tone}" data-origin="${source.path}:${line}" @click=${choose}>${paintLine(pieces, marks)}</div>${here.map((problem) => problemBox(problem))}`;
   });
 }
 
@@ -43,7 +48,9 @@ export function codePanel(bench: BenchMessage): TemplateResult {
   const device = bench.devices[state.shown.device] ?? bench.devices[0];
   const source = device.sources.find(({ path }) => path === state.shown.file) ?? device.sources.at(0);
   // A fault's line is one of the program that ran, not of a refused one that has been saved since.
-  const problems = [...device.problems, ...(bench.halt && device.cpp ? [bench.halt] : [])];
+  const halts = bench.halt && device.cpp ? [bench.halt] : [];
+  const warnings = device.warnings.map((warning) => ({ ...warning, isWarning: true }));
+  const problems = [...device.problems, ...halts, ...warnings];
   const elsewhere = problems.filter(({ place }) => !place || place.file !== source?.path);
   const tabs = bench.devices.flatMap(({ name, sources }, index) =>
     sources.map((each) => ({

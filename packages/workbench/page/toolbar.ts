@@ -28,6 +28,12 @@ function status(bench: BenchMessage, frame: FrameMessage | undefined): readonly 
   if (bench.devices.some(({ problems }) => problems.length > 0)) return ["bad", "The firmware did not build"];
   if (bench.awaitsFirmware) return ["warn", "Waiting for the firmware"];
   if (frame?.isPaused) return ["warn", "Paused"];
+  const [tone, text] = progress(frame);
+  const { length } = bench.devices.flatMap(({ warnings }) => warnings);
+  return length === 0 ? [tone, text] : ["warn", `${text}, with ${length} ${length === 1 ? "warning" : "warnings"}`];
+}
+
+function progress(frame: FrameMessage | undefined): readonly [tone: string, text: string] {
   if (frame?.boards.every(({ isFinished }) => isFinished)) return ["", "Finished"];
   return frame?.laggingAt === undefined ? ["good", "Running"] : ["warn", `Running at ${frame.laggingAt}×`];
 }

@@ -4,9 +4,9 @@ import type { Lan, ShieldOptions } from "@tsino/sim";
 import type { Command } from "./commands.ts";
 import type { Reader } from "./log.ts";
 import type { CompileChoices } from "./program/compile.ts";
-import { describeError } from "./program/problems.ts";
+import { describeDiagnostic, describeError } from "./program/problems.ts";
 import { WatchedDevice } from "./program/watched-device.ts";
-import type { BenchMessage, FrameMessage, ProblemView, Tier } from "./protocol.ts";
+import type { BenchMessage, DeviceView, FrameMessage, ProblemView, Tier } from "./protocol.ts";
 import { Surroundings } from "./rig/rig.ts";
 import { Run } from "./run.ts";
 import { Speedometer } from "./speedometer.ts";
@@ -49,7 +49,7 @@ export class Bench {
   get message(): BenchMessage {
     this.summary ??= {
       type: "bench",
-      devices: this.devices.map(({ view }) => view),
+      devices: this.devices.map((device, index) => this.viewOf(device, index)),
       run: this.runs,
       tier: this.tier,
       awaitsFirmware: this.tierInReach() === undefined,
@@ -117,6 +117,13 @@ export class Bench {
     return this.isPaused || this.halt ? 0 : this.speed;
   }
 
+  /** What the running program has noticed is shown only beside the sources that it was made from. */
+  private viewOf({ view, version }: WatchedDevice, index: number): DeviceView {
+    const isRunning = view.cpp !== undefined && version === this.versions[index];
+    const noticed = isRunning ? (this.run?.rigs[index].board.warnings ?? []) : [];
+    return { ...view, warnings: [...view.warnings, ...noticed.map(describeDiagnostic)] };
+  }
+
   private setHalt(halt: ProblemView | undefined): void {
     if (halt !== this.halt) this.summary = undefined;
     this.halt = halt;
@@ -161,6 +168,9 @@ export class Bench {
       surroundings: this.surroundings,
       chip: this.options.ethernet,
       onHalt: (error) => this.setHalt(describeError(error)[0]),
+      onWarning: () => {
+        this.summary = undefined;
+      },
     });
     this.run = run;
     const lan = run.rigs.find(({ network }) => network)?.network?.lan;

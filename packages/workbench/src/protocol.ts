@@ -32,6 +32,8 @@ export interface DeviceView {
   readonly name: string;
   readonly sources: readonly SourceView[];
   readonly problems: readonly ProblemView[];
+  /** The compiler's, and then those of the program as it runs. */
+  readonly warnings: readonly ProblemView[];
   /** Absent while the program is refused. `origins` has an entry for each line. */
   readonly cpp?: { readonly text: string; readonly origins: readonly (Line | null)[] };
   readonly isBuilding: boolean;

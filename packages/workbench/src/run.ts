@@ -14,6 +14,7 @@ export interface RunOptions {
   readonly chip: ShieldOptions["chip"];
   /** A fault or a broken rule has stopped time. */
   readonly onHalt: (error: unknown) => void;
+  readonly onWarning: () => void;
 }
 
 /** The boards in one world, from power-on until the next restart. It starts paused. */
@@ -32,6 +33,7 @@ export class Run {
   ) {
     this.world.speed = 0;
     this.rigs = programs.map((program, i) => new Rig(this.world, program, options.surroundings[i], options.chip));
+    for (const { board } of this.rigs) board.onWarning(options.onWarning);
     this.logTraffic(programs.some(({ secrets }) => secrets.size > 0));
   }
 

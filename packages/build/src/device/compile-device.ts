@@ -14,6 +14,7 @@ export function compileOptions(device: Device, overrides: DeviceOverrides = {}):
     board: device.board,
     baud: device.config.baud,
     libraries: device.config.libraries,
+    singlePrecision: device.config.fractions === "f32",
     settings: {
       ...device.config.settings,
       ...device.config.boardSettings[device.board.id],

@@ -30,6 +30,10 @@ export const deviceConfigSchema = z
       .enum(["tsino", "stock"])
       .default("tsino")
       .describe("Whether drivers are tsino's own or the usual Arduino libraries."),
+    fractions: z
+      .enum(["auto", "f32"])
+      .default("auto")
+      .describe("f32 keeps fractions in 32 bits, unless declared f64, where the compiler would choose 64."),
     libraryOverrides: z
       .record(z.string(), z.string().min(1))
       .default({})

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@tsino/codegen";
 import { libraryOverrides } from "../build-device.ts";
 import { compileDevice } from "../device/compile-device.ts";
 import type { Device } from "../device/resolve-target.ts";
@@ -8,14 +9,17 @@ import { layOutSources } from "./sources.ts";
 
 // What the pre-script calls during the user's own `pio run`.
 
-export function generateForPio(device: Device, folder: string): void {
+/** Gives the program's warnings. */
+export function generateForPio(device: Device, folder: string): readonly Diagnostic[] {
   // Any other environment chooses its board on purpose.
   if (process.env.TSINO_PIO_ENV === device.name && device.board.id !== device.config.board) {
     const boards = `${device.name} is for the ${device.config.board} now, and platformio.ini still says ${device.board.id}`;
     throw new UserError(`${boards}. Run \`tsino sync\`.`);
   }
   const mode = process.env.TSINO_PIO_PLATFORM === "tsinosystem" ? "system" : "registry";
-  replaceTree(folder, layOutSources(compileDevice(device), mode, libraryOverrides(device)).files);
+  const program = compileDevice(device);
+  replaceTree(folder, layOutSources(program, mode, libraryOverrides(device)).files);
+  return program.warnings;
 }
 
 /** PlatformIO's own size check knows nothing of the stack. It has put its toolchain on the PATH. */

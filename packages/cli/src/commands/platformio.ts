@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { requireProject } from "../targets.ts";
 import { showProgress } from "../terminal.ts";
+import { showWarnings } from "../warnings.ts";
 
 export function registerPlatformio(program: Command): void {
   program.command("setup").description("install the toolchain now, as the first build would").action(setup);
@@ -41,5 +42,7 @@ async function pio(args: string[]): Promise<void> {
 /** Called by PlatformIO's pre-script. */
 async function hook(step: string, name: string, board: string, path: string): Promise<void> {
   const { checkFitForPio, generateForPio, resolveTarget } = await import("@tsino/build");
-  await (step === "generate" ? generateForPio : checkFitForPio)(resolveTarget(name, { board }), path);
+  const device = resolveTarget(name, { board });
+  if (step === "generate") showWarnings(generateForPio(device, path));
+  else await checkFitForPio(device, path);
 }

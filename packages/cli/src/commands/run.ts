@@ -7,8 +7,9 @@ import { reportOutputFailure } from "../report-failure.ts";
 import { SerialOutput } from "../serial-output.ts";
 import { BOARD_OPTION, TARGET_HELP } from "../targets.ts";
 import { showProgress } from "../terminal.ts";
+import { DENY_WARNINGS_OPTION, denyIfAsked, showWarnings, type WarningFlags } from "../warnings.ts";
 
-interface RunFlags extends NetworkFlags {
+interface RunFlags extends NetworkFlags, WarningFlags {
   readonly on: Tier;
   readonly for?: string;
   readonly board?: string;
@@ -26,6 +27,7 @@ export function registerRun(program: Command): void {
     )
     .option("--for <time>", "stop after this much simulated time, such as 500ms, 10s, 5min, 2h or 7d")
     .option(...BOARD_OPTION)
+    .option(...DENY_WARNINGS_OPTION)
     .action(run);
   for (const option of networkOptions()) command.addOption(option);
 }
@@ -37,7 +39,7 @@ class TimeIsUp extends Error {}
 
 async function run(target: string, flags: RunFlags): Promise<void> {
   const durationMs = flags.for === undefined ? undefined : parseDuration(flags.for);
-  const { resolveTarget } = await import("@tsino/build");
+  const { resolveTarget, runDiagnostic } = await import("@tsino/build");
   const { displayPath } = await import("@tsino/build/project");
   const { DeviceFault } = await import("@tsino/codegen/device-fault");
   const { SimulatedBoard, SimulatedLan, SimulationError, shieldFor, World } = await import("@tsino/sim");
@@ -45,6 +47,7 @@ async function run(target: string, flags: RunFlags): Promise<void> {
 
   const device = resolveTarget(target, { board: flags.board });
   const prepared = await prepareDevice(device, flags.on, { onProgress: showProgress });
+  showWarnings(prepared.program.warnings);
   const world = new World();
   const board = new SimulatedBoard(world, device.board);
   const output = new SerialOutput((error) => {
@@ -52,6 +55,10 @@ async function run(target: string, flags: RunFlags): Promise<void> {
     process.exit();
   });
   board.serial.onByte((byte) => output.write(byte));
+  board.onWarning((warning) => {
+    output.flush();
+    showWarnings([runDiagnostic(warning)]);
+  });
   const shield = shieldFor(prepared.program);
   const hasLan = shield !== undefined || asksForNetwork(flags);
   if (hasLan && !shield && !prepared.program.pins.some(({ use }) => use === "spi")) {
@@ -81,4 +88,5 @@ async function run(target: string, flags: RunFlags): Promise<void> {
     output.flush();
     lan?.close();
   }
+  denyIfAsked([...prepared.program.warnings, ...board.warnings], flags);
 }

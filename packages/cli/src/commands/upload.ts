@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { BOARD_OPTION, TARGET_HELP } from "../targets.ts";
 import { showProgress } from "../terminal.ts";
+import { DENY_WARNINGS_OPTION, denyIfAsked, showWarnings, type WarningFlags } from "../warnings.ts";
 
-interface UploadFlags {
+interface UploadFlags extends WarningFlags {
   readonly board?: string;
   readonly port?: string;
   readonly programmer?: string;
@@ -19,6 +20,7 @@ export function registerUpload(program: Command): void {
     .option(...PORT_OPTION)
     .option("--programmer <id>", "an avrdude programmer, such as usbasp, in place of the bootloader")
     .option(...BOARD_OPTION)
+    .option(...DENY_WARNINGS_OPTION)
     .option("--monitor", "then open the serial monitor")
     .action(upload);
   program
@@ -35,6 +37,8 @@ async function upload(target: string, flags: UploadFlags): Promise<void> {
   const outDir = defaultOutDir(locateTarget(target));
   const device = await clearingOnFailure(outDir, () => resolveTarget(target, flags));
   const built = await buildAndReport(device, outDir);
+  showWarnings(built.program.warnings);
+  denyIfAsked(built.program.warnings, flags);
   const route = await uploadFirmware(device, built, { ...flags, onProgress: showProgress });
   console.log(`Uploaded and verified through ${route}.`);
   if (flags.monitor) await monitor(target, flags);

@@ -1,3 +1,4 @@
+import type { RunWarning } from "@tsino/codegen";
 import { DeviceFault } from "@tsino/codegen/device-fault";
 import { type Board, defaultBoard } from "@tsino/dsl/boards";
 import type { Clock, Engine } from "../world/clock.ts";
@@ -26,6 +27,8 @@ export class SimulatedBoard {
   /** Erased at first. It keeps its contents through a reset. */
   readonly eeprom: Uint8Array;
   private readonly resetListeners = new Listeners<void>();
+  private readonly warningListeners = new Listeners<RunWarning>();
+  private readonly warningsByPlace = new Map<string, RunWarning>();
   private engine: BoardEngine | undefined;
 
   constructor(
@@ -48,6 +51,15 @@ export class SimulatedBoard {
 
   get finished(): boolean {
     return this.engine?.finished ?? false;
+  }
+
+  /** What the program has noticed about itself so far, once for each place. Only the logic tier notices anything. */
+  get warnings(): readonly RunWarning[] {
+    return [...this.warningsByPlace.values()];
+  }
+
+  onWarning(listener: (warning: RunWarning) => void): Unsubscribe {
+    return this.warningListeners.add(listener);
   }
 
   /** A pin by its number, or an analog input by a name such as "A0". */
@@ -100,6 +112,15 @@ export class SimulatedBoard {
     if (this.engine) throw new Error("This board already has a program.");
     this.engine = engine;
     this.clock.addEngine(engine);
+  }
+
+  /** For an engine. A program that has restarted notices the same things again, and they count once. */
+  warn(warning: RunWarning): void {
+    const { file, line, column } = warning.location;
+    const place = `${file}:${line}:${column} ${warning.code}`;
+    if (this.warningsByPlace.has(place)) return;
+    this.warningsByPlace.set(place, warning);
+    this.warningListeners.emit(warning);
   }
 
   /** For an engine: lets go of every pin and bus, as a chip in reset does. */

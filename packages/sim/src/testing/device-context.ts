@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
-import { type Device, type DeviceOverrides, resolveTarget } from "@tsino/build";
+import { type Device, type DeviceOverrides, resolveTarget, runDiagnostic } from "@tsino/build";
+import { type Diagnostic, formatDiagnostic } from "@tsino/codegen";
 import { onTestFinished } from "vitest";
 import { SimulatedBoard } from "../board/simulated-board.ts";
 import { type PreparedDevice, prepareDevice, type Tier } from "../launch.ts";
@@ -35,6 +36,7 @@ export interface TestFile {
 
 /** Vitest makes a new file object for each run, so an edit in watch mode never meets a stale build. */
 const preparedByFile = new WeakMap<TestFile, Map<string, Promise<PreparedDevice>>>();
+const shownByFile = new WeakMap<TestFile, Set<string>>();
 
 export async function createContext(file: TestFile, tier: Tier, options: DeviceOptions): Promise<DeviceContext> {
   const world = new World();
@@ -68,8 +70,18 @@ async function powerBoard(
   const device = resolveTarget(options.device ?? ".", { cwd: dirname(file.filepath), board: options.board });
   const prepared = await prepareOnce(file, device, tier, options);
   const board = new SimulatedBoard(world, device.board);
+  for (const warning of prepared.program.warnings) showOnce(file, warning);
+  board.onWarning((warning) => showOnce(file, runDiagnostic(warning)));
   prepared.start(board, { startMillis });
   return { board, program: prepared.program };
+}
+
+/** The tests of a file mostly run the same program, and would each repeat its warnings. */
+function showOnce(file: TestFile, warning: Diagnostic): void {
+  const shown = shownByFile.get(file) ?? new Set<string>();
+  const key = JSON.stringify([warning.code, warning.location]);
+  if (!shown.has(key)) console.warn(formatDiagnostic(warning, { relativeTo: process.cwd() }));
+  shownByFile.set(file, shown.add(key));
 }
 
 function prepareOnce(file: TestFile, device: Device, tier: Tier, options: DeviceOptions): Promise<PreparedDevice> {

@@ -27,7 +27,7 @@ export interface Compilation {
   readonly problems: readonly ProblemView[];
   /** The user's files that were read, the main one first. */
   readonly files: readonly string[];
-  readonly view: Pick<DeviceView, "sources" | "cpp">;
+  readonly view: Pick<DeviceView, "sources" | "cpp" | "warnings">;
 }
 
 /** Compiles a device as it is on disk now. Every failure is among the problems. */
@@ -36,7 +36,7 @@ export function compileFromDisk({ entry }: DevicePlace, choices: CompileChoices)
     const device = resolveTarget(entry, { board: choices.board });
     const options = compileOptions(device);
     const secrets = (choices.realSecrets ? realSecrets : standInSecrets)(options.secrets ?? {});
-    const { program, diagnostics, sourceFiles } = compile({ ...options, secrets: secrets.given });
+    const { program, diagnostics, warnings, sourceFiles } = compile({ ...options, secrets: secrets.given });
     if (program) checkSettingNames(device, sourceFiles);
     const files = [entry, ...sourceFiles.filter((file) => nameOfFile(file) !== nameOfFile(entry))];
     const sources = files.flatMap(readSource);
@@ -44,10 +44,10 @@ export function compileFromDisk({ entry }: DevicePlace, choices: CompileChoices)
       compiled: program && { device, program, secrets: secrets.used, nameOf: namerFor(sources) },
       problems: diagnostics.map(describeDiagnostic),
       files: [...files, ...sources.flatMap(imagesOf)],
-      view: { sources, cpp: program && cppView(program, sources) },
+      view: { sources, cpp: program && cppView(program, sources), warnings: warnings.map(describeDiagnostic) },
     };
   } catch (error) {
-    return { problems: describeError(error), files: [entry], view: { sources: readSource(entry) } };
+    return { problems: describeError(error), files: [entry], view: { sources: readSource(entry), warnings: [] } };
   }
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { errorMessage, UserError } from "@tsino/build/errors";
 import { displayPath } from "@tsino/build/project";
-import { DeviceFault, type Diagnostic, type SourceLocation } from "@tsino/codegen";
+import { DeviceFault, type RunWarning, type SourceLocation } from "@tsino/codegen";
 import type { Line, ProblemView } from "../protocol.ts";
 
 /** One spelling for each file, whichever slashes its path came with. */
@@ -17,7 +17,7 @@ function placeOf(location: SourceLocation): ProblemView["place"] {
   return { ...lineOf(location), column: location.column, length: location.length };
 }
 
-export function describeDiagnostic({ code, message, help, location }: Diagnostic): ProblemView {
+export function describeDiagnostic({ code, message, help, location }: RunWarning): ProblemView {
   return { code, message, help, place: placeOf(location) };
 }
 

@@ -28,7 +28,7 @@ export class Rig {
   readonly parts: readonly FittedPart[];
   readonly traces: readonly Trace[];
   readonly network: Network | undefined;
-  private readonly board: SimulatedBoard;
+  readonly board: SimulatedBoard;
   private readonly serial = new Log<string>(KEPT_CHARACTERS);
   private readonly decoder = new TextDecoder();
   private readonly mask: SecretMask;
