@@ -123,7 +123,7 @@ TS_FORMULA Double atan2(Double rise, Double run) {
 }
 
 TS_INLINE Double atan(Double value) {
-  return atan2(value, doubleOfHalves(0x3FF00000, 0));
+  return atan2(value, doubleOfBits(0x3FF0000000000000));
 }
 
 TS_FORMULA Double angleOfSide(Double value, bool isCosine) {

@@ -135,9 +135,8 @@ TS_SHARED void writeFixed(uint8_t* header, uint16_t capacity, Double value, uint
 }
 
 TS_SHARED void writeAnyFixed(uint8_t* header, uint16_t capacity, Double value, uint8_t decimals) {
-  // The halves of 10²¹. NaN and Infinity lie above them.
-  const uint32_t high = magnitude(value).high;
-  if (high < 0x444B1AE4 || (high == 0x444B1AE4 && value.low < 0xD6E2EF50)) writeFixed(header, capacity, value, decimals);
+  // The bits of 10²¹. Those of NaN and Infinity lie above them.
+  if (magnitude(value).bits < 0x444B1AE4D6E2EF50) writeFixed(header, capacity, value, decimals);
   else writeShortest(header, capacity, value);
 }
 

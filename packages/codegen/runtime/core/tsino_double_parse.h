@@ -53,7 +53,7 @@ TS_INLINE Literal scan(uintptr_t next, uintptr_t end) {
 TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
   const digits::Literal literal = digits::scan(text.address + 2 + start, text.address + 2 + end);
   if (!literal.first || literal.point < -323) return Double{};
-  if (literal.point > 309) return doubleOfHalves(0x7FF00000, 0);
+  if (literal.point > 309) return doubleOfBits(doubles::infinityBits);
   const int16_t point = int16_t(literal.point);
 
   // The value in binary, to at least 55 bits or else beyond the smallest double. The largest takes 129 whole bytes.

@@ -9,40 +9,43 @@
 namespace ts {
 namespace types {
 
+// avr-gcc keeps one 64-bit member in registers. With two halves or eight bytes, a formula takes four times the flash.
 struct Double {
-  uint32_t low;
-  uint32_t high;
+  uint64_t bits;
 };
 
 }  // namespace types
 
 using types::Double;
 
-constexpr Double doubleOfHalves(uint32_t high, uint32_t low) {
-  return {low, high};
-}
-
 constexpr Double doubleOfBits(uint64_t bits) {
-  return {uint32_t(bits), uint32_t(bits >> 32)};
+  return {bits};
 }
 
+constexpr Double doubleOfHalves(uint32_t high, uint32_t low) {
+  return {uint64_t(high) << 32 | low};
+}
+
+// Shifting 64 bits would be a call on an AVR.
 TS_INLINE uint32_t highHalf(Double value) {
-  return value.high;
+  const union {
+    uint64_t bits;
+    uint32_t halves[2];
+  } both = {value.bits};
+  return both.halves[1];
 }
 
 TS_INLINE uint32_t lowHalf(Double value) {
-  return value.low;
-}
-
-template <>
-TS_INLINE Double magnitude<Double>(Double value) {
-  return {value.low, value.high & 0x7FFFFFFF};
+  return uint32_t(value.bits);
 }
 
 namespace doubles {
 
+constexpr uint64_t signBit = 0x8000000000000000;
+constexpr uint64_t infinityBits = 0x7FF0000000000000;
+
 TS_FORMULA bool hasNoValue(Double value) {
-  return (magnitude(value).high | (value.low != 0)) > 0x7FF00000;
+  return (value.bits & ~signBit) > infinityBits;
 }
 
 // One bit each, so that `<=` is one test. NaN has none of them.
@@ -50,17 +53,18 @@ enum Order : uint8_t { unordered = 0, below = 1, same = 2, above = 4 };
 
 TS_FORMULA Order orderOf(Double a, Double b) {
   if (hasNoValue(a) || hasNoValue(b)) return unordered;
-  if ((((a.high | b.high) & 0x7FFFFFFF) | a.low | b.low) == 0) return same;
-  bool isBelow = a.high < b.high;
-  if (a.high == b.high) {
-    if (a.low == b.low) return same;
-    isBelow = a.low < b.low;
-  }
+  const uint64_t either = a.bits | b.bits;
+  if (a.bits == b.bits || either == signBit) return same;
   // The bits of negative numbers are in the opposite order, and above those of positive ones.
-  return isBelow == (int32_t(a.high | b.high) < 0) ? above : below;
+  return (a.bits < b.bits) == (either >= signBit) ? above : below;
 }
 
 }  // namespace doubles
+
+template <>
+TS_INLINE Double magnitude<Double>(Double value) {
+  return {value.bits & ~doubles::signBit};
+}
 
 TS_INLINE bool isNaN(Double value) {
   return doubles::hasNoValue(value);
@@ -68,7 +72,7 @@ TS_INLINE bool isNaN(Double value) {
 
 namespace types {
 
-TS_INLINE Double operator-(Double value) { return {value.low, value.high ^ 0x80000000}; }
+TS_INLINE Double operator-(Double value) { return {value.bits ^ doubles::signBit}; }
 
 TS_INLINE bool operator==(Double a, Double b) { return doubles::orderOf(a, b) & doubles::same; }
 TS_INLINE bool operator!=(Double a, Double b) { return !(a == b); }

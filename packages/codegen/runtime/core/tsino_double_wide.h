@@ -126,10 +126,10 @@ TS_SHARED void setConstant(Wide& number, const Wide& inFlash) {
 }
 
 TS_SHARED void unpack(Wide& number, Double value) {
-  const uint16_t head = uint16_t(value.high >> 16);
   number.mantissa[0] = number.mantissa[1] = number.mantissa[2] = 0;
   // The eighth byte lands in the exponent, which is set below.
   memcpy(bytes::of(number) + spare, &value, sizeof value);
+  const uint16_t head = uint16_t(uint16_t(number.exponent) << 8 | number.mantissa[top]);
   number.mantissa[top] &= leadingBit - 1;
   number.negative = head >> 15;
   number.kind = finiteKind;
