@@ -5,8 +5,10 @@ import { join } from "node:path";
 import type { CompiledProgram } from "@tsino/codegen";
 import type { Board } from "@tsino/dsl/boards";
 import { FirmwareEngine } from "@tsino/sim";
+import { errorMessage } from "../../packages/build/src/errors.ts";
 import { runProgram } from "../../packages/build/src/run-program.ts";
 import { measure } from "../../packages/build/src/size/measure.ts";
+import { tooBigForToolchain } from "../../packages/build/src/size/toolchain-limits.ts";
 import { simulate } from "./simulate.ts";
 import type { Outcome } from "./snippet.ts";
 import { withBuilt } from "./workspace.ts";
@@ -29,22 +31,29 @@ export function buildImage(program: CompiledProgram, board: Board, keep = true) 
   return withBuilt(
     { compiler: "avr-g++", flags, sources, keep },
     async (folder) => {
-      await runQuietly("avr-g++", [...flags, "main.cpp", "-o", "built.elf", "-lm"], folder);
+      await runQuietly("avr-g++", [...flags, "main.cpp", "-o", "built.elf", "-lm"], folder).catch((error: unknown) => {
+        throw tooBigForToolchain(errorMessage(error), board, program) ?? error;
+      });
       await runQuietly("avr-objcopy", ["-O", "ihex", "-R", ".eeprom", "built.elf", "built.hex"], folder);
     },
     async (folder) => {
-      const { report } = await measure(board, join(folder, "built.elf"), "avr-addr2line", () => program);
-      return { report, hex: readFileSync(join(folder, "built.hex"), "utf8") };
+      const { report, symbols } = await measure(board, join(folder, "built.elf"), "avr-addr2line", () => program);
+      return { report, symbols, hex: readFileSync(join(folder, "built.hex"), "utf8") };
     },
   );
 }
 
-export async function runOnFirmware(program: CompiledProgram, spec: Board, keep = true): Promise<Outcome> {
+export async function runOnFirmware(
+  program: CompiledProgram,
+  spec: Board,
+  keep = true,
+  startMillis = 0,
+): Promise<Outcome> {
   try {
-    const { hex, report } = await buildImage(program, spec, keep);
+    const { hex, report, symbols } = await buildImage(program, spec, keep);
     if (report.stack === null) return { output: "", error: `The stack has no bound: ${report.noStackBound}.` };
     const checks = { stackBound: report.stack, restartMeansFault: true };
-    return await simulate(spec, (board) => new FirmwareEngine(board, hex, checks));
+    return await simulate(spec, (board) => new FirmwareEngine(board, hex, { ...checks, symbols, startMillis }));
   } catch (error) {
     return { output: "", error: String(error) };
   }

@@ -7,6 +7,7 @@ import { compileDevice, type DeviceOverrides } from "./device/compile-device.ts"
 import type { Device } from "./device/resolve-target.ts";
 import type { Firmware, FirmwareOptions } from "./firmware.ts";
 import { type WorkFolder, withWorkFolder } from "./pio/work-folder.ts";
+import { buildWithFractionsThatFit } from "./size/fractions-that-fit.ts";
 import { ensureToolchain } from "./toolchain/toolchain.ts";
 
 export interface BuildOptions extends DeviceOverrides, Pick<FirmwareOptions, "onProgress"> {
@@ -21,20 +22,33 @@ export interface BuiltDevice extends Firmware {
 /** Compiles and builds a device. Throws a `UserError` when it is refused, and then leaves no firmware in `outDir`. */
 export function buildDevice(device: Device, options: BuildOptions = {}): Promise<BuiltDevice> {
   const { outDir, onProgress } = options;
-  const firmwareOptions = { projectRoot: device.projectRoot, libraryOverrides: libraryOverrides(device), onProgress };
   const build = async (workFolder?: WorkFolder): Promise<BuiltDevice> => {
     workFolder?.startEarly();
-    const program = compileDevice(device, options);
-    const firmware = await buildFirmware(device.board, program, firmwareOptions, workFolder);
-    if (outDir === undefined) return { ...firmware, program };
-    await publish(outDir, { ...sourceArtifacts(program), ...firmwareArtifacts(firmware) });
-    return { ...firmware, program, hexPath: join(outDir, "firmware.hex"), elfPath: join(outDir, "firmware.elf") };
+    const built = await buildCompiled(device, compileDevice(device, options), options, workFolder);
+    if (outDir === undefined) return built;
+    await publish(outDir, { ...sourceArtifacts(built.program), ...firmwareArtifacts(built) });
+    return { ...built, hexPath: join(outDir, "firmware.hex"), elfPath: join(outDir, "firmware.elf") };
   };
   return clearingOnFailure(outDir, async () =>
     outDir !== undefined && wasEditedSinceBuild(device, outDir)
-      ? withWorkFolder(await ensureToolchain(firmwareOptions), device.board, build)
+      ? withWorkFolder(await ensureToolchain({ projectRoot: device.projectRoot, onProgress }), device.board, build)
       : build(),
   );
+}
+
+/** Builds a device that is compiled already. The program that it gives back is the one in the firmware. */
+export function buildCompiled(
+  device: Device,
+  program: CompiledProgram,
+  options: Omit<BuildOptions, "outDir"> = {},
+  workFolder?: WorkFolder,
+): Promise<BuiltDevice> {
+  const { onProgress } = options;
+  const firmwareOptions = { projectRoot: device.projectRoot, libraryOverrides: libraryOverrides(device), onProgress };
+  return buildWithFractionsThatFit(device, program, {
+    compile: (changed) => compileDevice(changed, options),
+    build: (source) => buildFirmware(device.board, source, firmwareOptions, workFolder),
+  });
 }
 
 /** A guess that the cache will not have the result. A wrong one costs only time. */
@@ -46,8 +60,12 @@ function wasEditedSinceBuild({ entry }: Device, outDir: string): boolean {
 }
 
 /** Writes a device's C++ and builds nothing, so it needs no toolchain. */
-export function emitDevice(device: Device, outDir: string): Promise<void> {
-  return clearingOnFailure(outDir, () => publish(outDir, sourceArtifacts(compileDevice(device))));
+export function emitDevice(device: Device, outDir: string): Promise<CompiledProgram> {
+  return clearingOnFailure(outDir, async () => {
+    const program = compileDevice(device);
+    await publish(outDir, sourceArtifacts(program));
+    return program;
+  });
 }
 
 export function libraryOverrides({ config, folder }: Device): Record<string, string> {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Board } from "@tsino/dsl/boards";
 import { cached } from "./cache.ts";
@@ -8,9 +8,8 @@ import { buildFailure, warningsIn } from "./pio/compiler-messages.ts";
 import { layOutSources, type Sources } from "./pio/sources.ts";
 import { type WorkFolder, withWorkFolder } from "./pio/work-folder.ts";
 import { measure } from "./size/measure.ts";
+import { LINKER_OVERFLOW, tooBigForToolchain } from "./size/toolchain-limits.ts";
 import { avrTool, ensureToolchain, type Toolchain } from "./toolchain/toolchain.ts";
-
-const LINKER_OVERFLOW = /will not fit in region|is not within region|region .* overflowed|relocation truncated/;
 
 /**
  * Builds C++ with PlatformIO, unless the same has been built before. Safe to call in parallel, from any process.
@@ -49,6 +48,8 @@ async function compileAndLink(
 ): Promise<FileTree> {
   const { buildDir } = folder;
   const elfPath = join(buildDir, "firmware.elf");
+  // A folder may serve a second attempt, and the first one's image must not be measured in its place.
+  rmSync(elfPath, { force: true });
   const { ok, output } = await folder.build(sources.files);
   if (ok) {
     return {
@@ -60,5 +61,5 @@ async function compileAndLink(
   // To name what is too big, make the linker finish a program that could never run.
   if (LINKER_OVERFLOW.test(output)) await folder.run(sources.files, { build_flags: "-Wl,--noinhibit-exec" });
   if (existsSync(elfPath)) await measure(board, elfPath, avrTool(toolchain, "addr2line"), () => source);
-  throw buildFailure(output, source, sources);
+  throw tooBigForToolchain(output, board, source) ?? buildFailure(output, source, sources);
 }

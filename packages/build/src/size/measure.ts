@@ -1,19 +1,21 @@
 import { readFileSync } from "node:fs";
 import type { Board } from "@tsino/dsl/boards";
 import { buildDiagnostic } from "../diagnostics.ts";
-import { readElf } from "../elf/elf.ts";
+import { type Elf, readElf } from "../elf/elf.ts";
 import { sourceName } from "../elf/source-name.ts";
 import { UserError } from "../errors.ts";
 import type { BuildReport, Firmware, FirmwareSource } from "../firmware.ts";
-import { displayPath } from "../paths.ts";
 import { refusal } from "../refusal.ts";
-import { stackBound } from "../stack/stack-bound.ts";
+import { type StackBound, stackBound } from "../stack/stack-bound.ts";
 import { codeLines } from "./code-lines.ts";
-import { type MemoryItem, type MemoryUse, memoryUse } from "./memory-use.ts";
+import { outOfReach } from "./flash-reach.ts";
+import { type MemoryUse, memoryUse } from "./memory-use.ts";
+import { type Excess, programStart, tooBig } from "./too-big.ts";
 
-const ITEMS_NAMED = 5;
+const ADVICE = "Shrink the largest items, or choose a bigger board.";
+const UNEXPLAINED: MemoryUse = { flash: [], ram: [], stack: [], arithmetic: [] };
 
-/** Sizes up a linked program, and refuses one that is too big for the board. */
+/** Sizes up a linked program, and refuses one that does not fit the board. */
 export async function measure(
   board: Board,
   elfPath: string,
@@ -22,21 +24,34 @@ export async function measure(
 ): Promise<Pick<Firmware, "report" | "symbols" | "explain">> {
   const elf = readElf(readFileSync(elfPath));
   const stack = stackBound(elf);
-  const report: BuildReport = {
-    board: board.id,
-    flash: elf.flashBytes,
-    ram: elf.ramBytes,
-    stack: stack.bytes,
-    ...(stack.bytes === null && { noStackBound: stack.reason }),
-    limits: { flash: board.flashBytes, ram: board.ramBytes },
-  };
   const explain = async (): Promise<MemoryUse> => {
     if (!elf.isAvr) throw new UserError("Memory use is explained only for AVR boards.");
     return memoryUse(elf, stack, source(), await codeLines(addr2line, elfPath, elf));
   };
-  if (report.flash > board.flashBytes || report.ram + (report.stack ?? 0) > board.ramBytes) {
-    throw tooBig(board, report, elf.isAvr ? await explain() : { flash: [], ram: [], stack: [], arithmetic: [] });
+
+  const isOverFlash = elf.flashBytes > board.flashBytes;
+  // Past the end of flash the linker cuts jumps short, and what is found by following those means nothing.
+  const counted = isOverFlash && stack.noBound !== undefined ? { ...stack, bytes: 0, deepest: [] } : stack;
+  const isOverRam = elf.ramBytes + counted.bytes > board.ramBytes;
+  if (isOverFlash || isOverRam) {
+    const use = elf.isAvr ? await explain() : UNEXPLAINED;
+    const excesses = [
+      ...(isOverFlash ? [flashExcess(board, elf, use)] : []),
+      ...(isOverRam ? [ramExcess(board, elf, counted, use)] : []),
+    ];
+    throw tooBig(excesses, source());
   }
+  const unreadable = outOfReach(elf, source);
+  if (unreadable.length > 0) throw tooBig(unreadable, source());
+  if (stack.noBound !== undefined && isAllOwnCode(board, source())) throw noStackBound(stack.noBound, source());
+
+  const report: BuildReport = {
+    board: board.id,
+    flash: elf.flashBytes,
+    ram: elf.ramBytes,
+    ...(stack.noBound === undefined ? { stack: stack.bytes } : { stack: null, noStackBound: stack.noBound }),
+    limits: { flash: board.flashBytes, ram: board.ramBytes },
+  };
   const placed = elf.symbols.filter(({ memory }) => memory !== "none");
   return {
     report,
@@ -45,36 +60,33 @@ export async function measure(
   };
 }
 
-function tooBig(board: Board, { flash, ram, stack }: BuildReport, use: MemoryUse): UserError {
-  const frames = use.stack.map((frame) => ({ ...frame, name: `stack of ${frame.name}` }));
-  const ramParts = stack === null ? "" : ` (${ram} static and ${stack} of stack)`;
-  const excesses = [
-    {
-      kind: "overFlash" as const,
-      isOver: flash > board.flashBytes,
-      message: `The program needs ${flash} bytes of flash, and the ${board.name} has ${board.flashBytes}.`,
-      items: use.flash,
-    },
-    {
-      kind: "overRam" as const,
-      isOver: ram + (stack ?? 0) > board.ramBytes,
-      message: `The program needs ${ram + (stack ?? 0)} bytes of RAM${ramParts}, and the ${board.name} has ${board.ramBytes}.`,
-      items: [...use.ram, ...frames].sort((a, b) => b.bytes - a.bytes),
-    },
-  ].filter(({ isOver }) => isOver);
-
-  const diagnostics = excesses.flatMap(({ kind, message, items }) => {
-    const location = items.find((item) => item.location)?.location;
-    return location ? [buildDiagnostic(kind, location, { message, help: advice(items) })] : [];
-  });
-  if (diagnostics.length === excesses.length) return refusal(diagnostics);
-  return new UserError(excesses.map(({ message, items }) => `${message} ${advice(items)}`).join("\n"));
+function flashExcess(board: Board, { flashBytes }: Elf, use: MemoryUse): Excess {
+  const message = `The program needs ${flashBytes} bytes of flash, and the ${board.name} has ${board.flashBytes}.`;
+  return { kind: "overFlash", message, advice: ADVICE, items: use.flash };
 }
 
-function advice(items: readonly MemoryItem[]): string {
-  const rows = items.slice(0, ITEMS_NAMED).map(({ name, bytes, location }) => {
-    const place = location ? `  ${displayPath(location.file)}:${location.line}` : "";
-    return `\n${String(bytes).padStart(10)}  ${name}${place}`;
-  });
-  return `Shrink the largest items, or choose a bigger board.${rows.join("")}`;
+function ramExcess(board: Board, { ramBytes }: Elf, stack: StackBound, use: MemoryUse): Excess {
+  const atLeast = stack.noBound === undefined ? "" : "at least ";
+  const needed = `${atLeast}${ramBytes + stack.bytes} bytes of RAM`;
+  const parts = stack.bytes === 0 ? "" : ` (${ramBytes} static and ${atLeast}${stack.bytes} of stack)`;
+  const frames = stack.bytes === 0 ? [] : use.stack.map((frame) => ({ ...frame, name: `stack of ${frame.name}` }));
+  return {
+    kind: "overRam",
+    message: `The program needs ${needed}${parts}, and the ${board.name} has ${board.ramBytes}.`,
+    advice: ADVICE,
+    items: [...use.ram, ...frames].sort((a, b) => b.bytes - a.bytes),
+  };
+}
+
+/** The Arduino core comes with any library, with a console on USB, and with every chip but an AVR. */
+function isAllOwnCode(board: Board, { libraries }: FirmwareSource): boolean {
+  return board.architecture === "avr" && board.serial !== undefined && libraries?.length === 0;
+}
+
+function noStackBound(cause: string, source: FirmwareSource): UserError {
+  const message = `The stack has no bound, so the program may not fit in RAM: ${cause}.`;
+  const help = "A program without C++ libraries should always have one. Please report this, with the program.";
+  const location = programStart(source);
+  if (!location) return new UserError(`${message} ${help}`);
+  return refusal([buildDiagnostic("noStackBound", location, { message, help })]);
 }

@@ -66,7 +66,7 @@ export function memoryUse(
     .filter(({ memory, size }) => memory === "ram" && size > 0)
     .map(({ name, size }) => ({ ...ownerOf(name), bytes: size }));
   const unnamed = elf.ramBytes - variables.reduce((sum, { bytes }) => sum + bytes, 0);
-  const frames = stack.bytes === null ? [] : stack.deepest;
+  const frames = stack.deepest;
   return {
     flash,
     ram: tally([...variables, { name: "unnamed constants", bytes: unnamed }]),

@@ -7,8 +7,8 @@ import { AT_ENTRY, afterCall, merge, pairAt, type Registers, setsInterruptFlag, 
 /** More depths than this at one instruction means a loop that pushes. */
 const MOST_VISITS = 256;
 const RESET_VECTOR = 0;
-
-export class NoStackBound extends Error {}
+/** Functions that came from C++. Those written in assembly may run on into their neighbours. */
+const COMPILED_FUNCTION = /^(_Z|main$|__vector_)/;
 
 export interface StackFrame {
   readonly name: string;
@@ -24,6 +24,9 @@ export interface Routine {
   enablesInterrupts: boolean;
 }
 
+/** Stands for a callee that cannot be followed. */
+const UNKNOWN_ROUTINE: Readonly<Routine> = { bytes: 0, deepest: [], returns: true, enablesInterrupts: false };
+
 interface Path {
   readonly address: number;
   /** Bytes pushed since the routine's entry. */
@@ -35,32 +38,49 @@ interface Path {
 
 /**
  * Follows every path through the machine code, so that tail jumps, fall-through and code shared between functions
- * need no symbols and no special cases. Throws `NoStackBound` on whatever it cannot follow.
+ * need no symbols and no special cases. What it cannot follow counts as no stack, and sets `noBound`.
  */
 export class CallGraph {
   readonly returnBytes: number;
+  /** The first thing that could not be followed. With one, a routine's bytes are only the part that is known. */
+  noBound: string | undefined;
   private readonly routines = new Map<number, Routine | "in progress">();
   private readonly tableJump: number | undefined;
   private readonly sharedFrameCode: Elf["symbols"];
+  /** Where each compiled function starts, by where it ends. */
+  private readonly functionStarts: ReadonlyMap<number, number>;
 
   constructor(private readonly elf: Elf) {
     this.returnBytes = elf.hasLongReturns ? 3 : 2;
     this.tableJump = addressOf(elf, "__tablejump2__");
     this.sharedFrameCode = elf.symbols.filter(({ name }) => /^__(prologue_saves|epilogue_restores)__$/.test(name));
+    const compiled = elf.symbols.filter(
+      ({ name, memory, size, isData }) => memory === "flash" && size > 0 && !isData && COMPILED_FUNCTION.test(name),
+    );
+    this.functionStarts = new Map(compiled.map(({ address, size }) => [address + size, address]));
   }
 
   routineAt(entry: number): Routine {
     const known = this.routines.get(entry);
-    if (known === "in progress") throw this.noBound(entry, "is recursive");
+    if (known === "in progress") {
+      this.giveUp(entry, "is recursive");
+      return UNKNOWN_ROUTINE;
+    }
     if (known) return known;
     this.routines.set(entry, "in progress");
+    const routine = this.explore(entry);
+    this.routines.set(entry, routine);
+    return routine;
+  }
 
+  private explore(entry: number): Routine {
     const routine: Routine = { bytes: 0, deepest: [], returns: false, enablesInterrupts: false };
     const seen = new Map<number, Map<string, Registers>>();
     const paths: Path[] = [{ address: entry, depth: 0, registers: AT_ENTRY }];
     for (let path = paths.pop(); path; path = paths.pop()) {
       const visits = seen.get(path.address) ?? new Map<string, Registers>();
       const instruction = this.instructionAt(path.address, entry);
+      if (!instruction) continue;
       const isTableJump =
         instruction.op === "jumpToZ" || (instruction.op === "jump" && instruction.target === this.tableJump);
       const key = `${path.depth} ${path.via} ${isTableJump && pairAt(path.registers, Z)?.offset}`;
@@ -68,12 +88,24 @@ export class CallGraph {
       const registers = earlier ? merge(earlier, path.registers) : path.registers;
       if (registers === earlier) continue;
       seen.set(path.address, visits.set(key, registers));
-      if (visits.size > MOST_VISITS) throw this.noBound(path.address, "grows the stack in a loop");
+      if (visits.size > MOST_VISITS) {
+        this.giveUp(path.address, "grows the stack in a loop");
+        return UNKNOWN_ROUTINE;
+      }
       this.reach(routine, path);
-      paths.push(...this.follow(routine, { ...path, registers }, instruction));
+      for (const next of this.follow(routine, { ...path, registers }, instruction)) {
+        if (!this.runsOffTheEnd(path, instruction, next)) paths.push(next);
+      }
     }
-    this.routines.set(entry, routine);
     return routine;
+  }
+
+  /** The compiler puts no code where control cannot come, so a path that only seems possible may end at nothing. */
+  private runsOffTheEnd(from: Path, instruction: Instruction, to: Path): boolean {
+    const start = this.functionStarts.get(to.address);
+    if (start === undefined || from.address < start || from.address >= to.address) return false;
+    const isTailCall = instruction.op === "jump" && instruction.target === to.address && from.depth === 0;
+    return !isTailCall;
   }
 
   private follow(routine: Routine, path: Path, instruction: Instruction): Path[] {
@@ -89,11 +121,11 @@ export class CallGraph {
       case "branch":
         return [next, { ...next, address: instruction.target }];
       case "skip":
-        return [next, { ...next, address: next.address + this.instructionAt(next.address, address).size }];
+        return [next, { ...next, address: next.address + (this.instructionAt(next.address, address)?.size ?? 0) }];
       case "jump":
-        return this.jump(path, instruction.target);
+        return this.jump(routine, path, instruction.target);
       case "jumpToZ":
-        return this.jumpToZ(path, "jumps");
+        return this.jumpToZ(routine, path, "jumps");
       case "call":
         // `rcall .+0` is the short way to make room for locals.
         if (instruction.target === next.address) return [{ ...next, depth: depth + this.returnBytes }];
@@ -104,8 +136,8 @@ export class CallGraph {
       }
       case "return":
       case "returnFromInterrupt":
-        if (depth !== 0) throw this.noBound(address, "returns to an address that it works out");
-        routine.returns = true;
+        if (depth === 0) routine.returns = true;
+        else this.giveUp(address, "returns to an address that it works out");
         return [];
       case "enableInterrupts":
         routine.enablesInterrupts = true;
@@ -118,19 +150,21 @@ export class CallGraph {
     }
   }
 
-  private jump(path: Path, target: number): Path[] {
+  private jump(routine: Routine, path: Path, target: number): Path[] {
     if (target === RESET_VECTOR) return [];
-    if (target === this.tableJump) return this.jumpToZ(path, "addresses");
+    if (target === this.tableJump) return this.jumpToZ(routine, path, "addresses");
     const isShared = this.sharedFrameCode.some(({ address, size }) => target >= address && target < address + size);
     return [{ ...path, address: target, via: isShared ? path.address : undefined }];
   }
 
-  private jumpToZ(path: Path, entries: "addresses" | "jumps"): Path[] {
+  private jumpToZ(routine: Routine, path: Path, entries: "addresses" | "jumps"): Path[] {
     const z = pairAt(path.registers, Z);
-    if (z && !z.base && entries === "jumps") return this.jump(path, 2 * z.offset);
-    const targets =
-      z && z.base !== "stack" ? switchTargets(this.elf, path.address, 2 * (z.offset & 0xffff), entries) : [];
-    if (targets.length === 0) throw this.noBound(path.address, "calls through a pointer");
+    if (z && !z.base && entries === "jumps") return this.jump(routine, path, 2 * z.offset);
+    const targets = z && z.base !== "stack" ? switchTargets(this.elf, path.address, 2 * z.offset, entries) : [];
+    if (targets.length === 0) {
+      this.giveUp(path.address, "calls through a pointer");
+      routine.returns = true;
+    }
     const registers = step(path.registers, { op: "other", writes: [0, Z, Z + 1] }, path.depth);
     return targets.map((address) => ({ address, depth: path.depth, registers }));
   }
@@ -138,8 +172,8 @@ export class CallGraph {
   private call(routine: Routine, path: Path, next: Path, target: number | undefined): Path[] {
     if (target === RESET_VECTOR) return [];
     const targets = target === undefined ? globalObjectCalls(this.elf, path.address) : [target];
-    if (!targets) throw this.noBound(path.address, "calls through a pointer");
-    const callees = targets.map((address) => this.routineAt(address));
+    if (!targets) this.giveUp(path.address, "calls through a pointer");
+    const callees = targets?.map((address) => this.routineAt(address)) ?? [UNKNOWN_ROUTINE];
     for (const callee of callees) {
       this.reach(routine, { ...path, depth: path.depth + this.returnBytes }, callee);
       routine.enablesInterrupts ||= callee.enablesInterrupts;
@@ -153,10 +187,12 @@ export class CallGraph {
     const value = registers[register];
     if (value?.kind === "constant" && depth === 0 && this.isStartUp(address)) return 0;
     if (value?.kind === half && value.base === "stack") {
-      if (half === "high") return -value.offset;
+      // A frame and the arguments pushed below it can pass 32 KiB together, so the distance has no sign.
+      if (half === "high") return -value.offset & 0xffff;
       if (value.offset === (-depth & 255)) return depth;
     }
-    throw this.noBound(address, "moves the stack pointer by an amount that is known only at run time");
+    this.giveUp(address, "moves the stack pointer by an amount that is known only at run time");
+    return depth;
   }
 
   private isStartUp(address: number): boolean {
@@ -170,16 +206,17 @@ export class CallGraph {
     routine.deepest = [{ name: this.nameAt(via ?? address), bytes: depth }, ...(callee?.deepest ?? [])];
   }
 
-  private instructionAt(address: number, from: number): Instruction {
-    if (address < 0 || address + 2 > this.elf.text.length) throw this.noBound(from, "jumps outside the program");
-    return decode(this.elf.text, address);
+  private instructionAt(address: number, from: number): Instruction | undefined {
+    if (address >= 0 && address + 2 <= this.elf.text.length) return decode(this.elf.text, address);
+    this.giveUp(from, "jumps outside the program");
+    return undefined;
   }
 
   private nameAt(address: number): string {
     return sourceName(symbolAt(this.elf, address)?.name ?? `0x${address.toString(16)}`);
   }
 
-  private noBound(address: number, cause: string): NoStackBound {
-    return new NoStackBound(`${this.nameAt(address)} ${cause}`);
+  private giveUp(address: number, cause: string): void {
+    this.noBound ??= `${this.nameAt(address)} ${cause}`;
   }
 }

@@ -6,7 +6,7 @@ export type Effect =
   | { readonly op: "readStackPointer" | "writeStackPointer"; readonly register: number; readonly half: "low" | "high" }
   | { readonly op: "load"; readonly register: number; readonly value: number }
   | { readonly op: "move"; readonly register: number; readonly from: number; readonly count: number }
-  | { readonly op: "addWord"; readonly register: number; readonly value: number }
+  | { readonly op: "addWord" | "addByte"; readonly register: number; readonly value: number }
   | Arithmetic
   | { readonly op: "other"; readonly writes: readonly number[] };
 
@@ -99,9 +99,10 @@ function decodeShort(word: number, next: number, textBytes: number): Effect {
     const pointer = STEPPED_POINTER[word & 15];
     return writes(...(word & 0x0200 ? [] : [register]), ...(pointer ? [pointer, pointer + 1] : []));
   }
-  // and, eor, or; ldd; bld; com, neg, swap, inc and the shifts; dec
-  const changesRegister =
-    is(0xf000, 0x2000) || is(0xd200, 0x8000) || is(0xfe00, 0xf800) || is(0xfe08, 0x9400) || is(0xfe0f, 0x940a);
+  if (is(0xfe0f, 0x9403)) return { op: "addByte", register, value: 1 }; // inc
+  if (is(0xfe0f, 0x940a)) return { op: "addByte", register, value: -1 }; // dec
+  // and, eor, or; ldd; bld; com, neg, swap and the shifts
+  const changesRegister = is(0xf000, 0x2000) || is(0xd200, 0x8000) || is(0xfe00, 0xf800) || is(0xfe08, 0x9400);
   return changesRegister ? writes(register) : writes();
 }
 

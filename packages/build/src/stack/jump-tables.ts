@@ -8,6 +8,7 @@ export function addressOf(elf: Elf, name: string): number | undefined {
 /**
  * The cases of the switch whose table is at `table`. A table has no recorded length, so it is read while its entries
  * lead into the switch's own function; running on into that function's next table only adds paths that it has anyway.
+ * A case that cannot happen has no code, so its entry may lead to the function's very end.
  * Entries are word addresses, or `rjmp` instructions on chips that have no `jmp`.
  */
 export function switchTargets(elf: Elf, site: number, table: number, entries: "addresses" | "jumps"): number[] {
@@ -16,7 +17,7 @@ export function switchTargets(elf: Elf, site: number, table: number, entries: "a
   const targets: number[] = [];
   for (let entry = table; owner && entry < Math.min(end, elf.text.length); entry += 2) {
     const target = entries === "jumps" ? jumpTarget(elf, entry) : throughStub(elf, 2 * elf.text.readUInt16LE(entry));
-    if (target === undefined || target < owner.address || target >= owner.address + owner.size) break;
+    if (target === undefined || target < owner.address || target > owner.address + owner.size) break;
     targets.push(target);
   }
   return targets;

@@ -3,7 +3,7 @@ import type { Arithmetic, Effect } from "./decode.ts";
 /**
  * What a register is known to hold: a constant, a lower limit, or one byte of a 16-bit `base + offset`. The base is the stack
  * pointer at the function's entry, or an unknown index, as when a switch adds the address of its table.
- * A low byte knows only the low byte of its offset.
+ * A low byte knows only the low byte of its offset. Offsets wrap at 16 bits as the chip's do, and are never negative.
  */
 export type Value =
   | { readonly kind: "constant" | "atLeast"; readonly offset: number }
@@ -77,6 +77,9 @@ export function step(before: Registers, effect: Effect, depth: number): Register
       registers[effect.register + 1] = half("high", base, offset);
       break;
     }
+    case "addByte":
+      registers[effect.register] = addToHighByte(before[effect.register], effect.value);
+      break;
     case "arithmetic":
       add(registers, before, effect);
       break;
@@ -91,26 +94,43 @@ export function step(before: Registers, effect: Effect, depth: number): Register
 }
 
 function half(kind: "low" | "high", base: "stack" | "index", offset: number): Value {
-  return { kind, base, offset: kind === "low" ? offset & 255 : (offset << 16) >> 16 };
+  return { kind, base, offset: offset & (kind === "low" ? 0xff : 0xffff) };
 }
 
-function add(
-  registers: (Value | undefined)[],
+/** To move a pointer by a multiple of 256, the compiler leaves its low byte alone. */
+function addToHighByte(value: Value | undefined, amount: number): Value | undefined {
+  const isOfStack = value?.kind === "high" && value.base === "stack";
+  return isOfStack ? half("high", "stack", value.offset + 256 * amount) : undefined;
+}
+
+/** The constant that an instruction adds, and what it adds it to. */
+function termsOf(
   before: Registers,
-  { register, sign, withCarry, operand }: Arithmetic,
-): void {
-  const amount = "value" in operand ? ({ kind: "constant", offset: operand.value } as const) : before[operand.register];
-  const value = before[register];
-  const carry = before[CARRY];
-  const onStack = value?.kind === (withCarry ? "high" : "low") && value.base === "stack";
-  const base = onStack ? "stack" : "index";
-  const start = onStack ? value.offset : 0;
+  { register, sign, operand }: Arithmetic,
+): { amount: number; to?: Value } | undefined {
+  const left = before[register];
+  if ("value" in operand) return { amount: sign * operand.value, to: left };
+  const right = before[operand.register];
+  if (right?.kind === "constant") return { amount: sign * right.offset, to: left };
+  return left?.kind === "constant" && sign === 1 ? { amount: left.offset, to: right } : undefined;
+}
+
+function add(registers: (Value | undefined)[], before: Registers, effect: Arithmetic): void {
+  const { register, withCarry } = effect;
+  const terms = termsOf(before, effect);
   registers[register] = undefined;
-  if (amount?.kind !== "constant") return;
-  if (!withCarry) {
-    registers[register] = half("low", base, start + sign * amount.offset);
-    registers[CARRY] = { kind: "low", base, offset: sign * amount.offset };
-  } else if (carry?.kind === "low" && carry.base === base) {
-    registers[register] = half("high", base, start + carry.offset + sign * 256 * amount.offset);
+  if (!terms) return;
+  const { amount, to } = terms;
+  const onStack = to?.kind === (withCarry ? "high" : "low") && to.base === "stack";
+  const base = onStack ? "stack" : "index";
+  const start = onStack ? to.offset : 0;
+  const carry = before[CARRY];
+  if (withCarry) {
+    const continuesLow = carry?.kind === "low" && carry.base === base;
+    if (continuesLow) registers[register] = half("high", base, start + carry.offset + 256 * amount);
+    return;
   }
+  const highByte = addToHighByte(to, amount);
+  registers[register] = highByte ?? half("low", base, start + amount);
+  if (!highByte) registers[CARRY] = { kind: "low", base, offset: amount };
 }

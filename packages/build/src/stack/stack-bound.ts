@@ -1,31 +1,32 @@
 import type { Elf } from "../elf/elf.ts";
-import { CallGraph, NoStackBound, type Routine, type StackFrame } from "./call-graph.ts";
+import { CallGraph, type Routine, type StackFrame } from "./call-graph.ts";
 import { addressOf } from "./jump-tables.ts";
 
-export type StackBound =
-  | { readonly bytes: number; readonly deepest: readonly StackFrame[] }
-  | { readonly bytes: null; readonly reason: string };
+export interface StackBound {
+  /** Without a bound, the part that is known. */
+  readonly bytes: number;
+  readonly deepest: readonly StackFrame[];
+  /** Why the stack may be deeper than `bytes`. */
+  readonly noBound: string | undefined;
+}
 
 /** The most stack that the program can use: its deepest call, with the worst run of interrupts on top. */
 export function stackBound(elf: Elf): StackBound {
-  if (!elf.isAvr) return { bytes: null, reason: "the stack is worked out only for AVR chips" };
-  if (addressOf(elf, "malloc") !== undefined) {
-    return { bytes: null, reason: "malloc is linked, and its heap grows towards the stack" };
-  }
-  try {
-    const graph = new CallGraph(elf);
-    const program = graph.routineAt(0);
-    const handlers = interruptHandlers(elf).map((address) => graph.routineAt(address));
-    const interrupts = worstInterrupts(handlers).flatMap((handler) => [
-      { name: "an interrupt", bytes: graph.returnBytes },
-      ...handler.deepest,
-    ]);
-    const deepest = [...program.deepest, ...interrupts];
-    return { bytes: deepest.reduce((sum, { bytes }) => sum + bytes, 0), deepest };
-  } catch (error) {
-    if (error instanceof NoStackBound) return { bytes: null, reason: error.message };
-    throw error;
-  }
+  if (!elf.isAvr) return { bytes: 0, deepest: [], noBound: "the stack is worked out only for AVR chips" };
+  const graph = new CallGraph(elf);
+  const program = graph.routineAt(0);
+  const handlers = interruptHandlers(elf).map((address) => graph.routineAt(address));
+  const interrupts = worstInterrupts(handlers).flatMap((handler) => [
+    { name: "an interrupt", bytes: graph.returnBytes },
+    ...handler.deepest,
+  ]);
+  const deepest = [...program.deepest, ...interrupts];
+  const hasHeap = addressOf(elf, "malloc") !== undefined;
+  return {
+    bytes: deepest.reduce((sum, { bytes }) => sum + bytes, 0),
+    deepest,
+    noBound: hasHeap ? "malloc is linked, and its heap grows towards the stack" : graph.noBound,
+  };
 }
 
 function interruptHandlers(elf: Elf): number[] {

@@ -4,7 +4,7 @@ import { literalKey } from "../core/literal.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type * as ir from "../ir/nodes.ts";
-import { sizeOf } from "../ir/types.ts";
+import { sizeOf, type Type } from "../ir/types.ts";
 import { visitExpressions, visitStatements } from "../ir/walk.ts";
 import { staticVariables, tasksOf } from "../passes/usage.ts";
 import { sum } from "../support/collections.ts";
@@ -25,13 +25,21 @@ export function tooManyTasks({ functions }: ir.Program): Problem[] {
   ];
 }
 
+/** A table of 64-bit numbers may have a form with 32-bit ones that fits, which the build finds out. */
+function narrowestSizeOf(type: Type): number {
+  if (type.kind === "struct") return sum(type.fields.map((field) => narrowestSizeOf(field.type)));
+  if (type.kind === "array") return type.length * narrowestSizeOf(type.item);
+  return type.kind === "float" || type.kind === "int" ? Math.min(sizeOf(type), 4) : sizeOf(type);
+}
+
+/** What is plain without a toolchain. The build checks the linked image, where every constant has its address. */
 export function oversized({ functions }: ir.Program, board: Board): Problem[] {
   if (board.architecture !== "avr") return [];
   const variables = staticVariables(functions);
   const constants = new Map<unknown, { bytes: number; location: Problem["location"] }>();
   for (const variable of variables)
     if (variable.storage === "flash")
-      constants.set(variable, { bytes: sizeOf(variable.type), location: variable.location });
+      constants.set(variable, { bytes: narrowestSizeOf(variable.type), location: variable.location });
   for (const { body } of functions) {
     visitStatements(body, (node) => node.kind === "declare" && variables.push(node.variable));
     visitExpressions(
@@ -54,7 +62,7 @@ export function oversized({ functions }: ir.Program, board: Board): Problem[] {
   const [largest, ...others] = [...constants.values()].sort((a, b) => b.bytes - a.bytes);
   const total = sum(others.map(({ bytes }) => bytes)) + (largest?.bytes ?? 0);
   if (total <= REACH) return found;
-  const message = `Text and constant tables take ${total} bytes, past the limit of ${REACH}. The largest is here.`;
+  const message = `Text and constant tables take at least ${total} bytes, past the limit of ${REACH}. The largest is here.`;
   return [
     ...found,
     { kind: problems.limit, location: largest.location, message, help: "Shorten them, or keep them on other storage." },
