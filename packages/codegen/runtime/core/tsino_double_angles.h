@@ -79,7 +79,7 @@ TS_SHARED Double angleOf(Wide& y, Wide& x) {
   const bool isBelow = y.negative;
   const bool isLeft = x.negative;
   const bool isSteep = isSmaller(x, y);
-  if (isSteep) swap(x, y);
+  if (isSteep) exchange(x, y);
   if (x.kind == infiniteKind && y.kind == infiniteKind) setWhole(y, 1);
   else if (x.kind != zeroKind) divide(y, x);
   y.negative = false;
@@ -137,7 +137,7 @@ TS_FORMULA Double angleOfSide(Double value, bool isCosine) {
   addWhole(otherSide, 1);
   multiply(otherSide, factor);
   takeRoot(otherSide);
-  if (isCosine) swap(side, otherSide);
+  if (isCosine) exchange(side, otherSide);
   return angleOf(side, otherSide);
 }
 

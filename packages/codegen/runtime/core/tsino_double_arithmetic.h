@@ -20,7 +20,7 @@ TS_SHARED bool isSmaller(const Wide& a, const Wide& b) {
   return a.exponent == b.exponent ? hasSmallerMantissa(a, b) : a.exponent < b.exponent;
 }
 
-TS_SHARED void swap(Wide& a, Wide& b) {
+TS_SHARED void exchange(Wide& a, Wide& b) {
   uint8_t* left = bytes::of(a);
   uint8_t* right = bytes::of(b);
   for (uint8_t count = sizeof a; count > 0; count--) {
@@ -44,7 +44,7 @@ TS_SHARED void addMantissa(Wide& a, const Wide& b, uint8_t flip) {
 
 // It spoils `b`.
 TS_SHARED void add(Wide& a, Wide& b) {
-  if (isSmaller(a, b)) swap(a, b);
+  if (isSmaller(a, b)) exchange(a, b);
   const bool opposed = a.negative != b.negative;
   if (opposed && b.kind == infiniteKind) a.kind = nanKind;
   alignTo(b, a.exponent);
@@ -101,12 +101,12 @@ TS_SHARED void divide(Wide& a, const Wide& b, uint8_t lowest = 0) {
   assign(rest, a);
   memset(a.mantissa, 0, size);
   uint8_t mask = leadingBit;
-  for (uint8_t* next = a.mantissa + size; next-- != a.mantissa + lowest; mask = 0x80) {
+  for (uint8_t* next = a.mantissa + size; next != a.mantissa + lowest; mask = 0x80) {
+    next--;
     for (; mask != 0; mask >>= 1) {
       if (subtractIfFits(rest, b)) *next |= mask;
       shiftLeft(rest);
     }
-    if (next == a.mantissa) break;
   }
   noteRest(a, rest);
   a.exponent = int16_t(a.exponent - b.exponent);

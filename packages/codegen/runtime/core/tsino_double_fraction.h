@@ -24,7 +24,7 @@ TS_SHARED void takeTangent(Wide& x, uint8_t which, uint8_t depth) {
     assign(term, upper);
     multiplyByWhole(term, int16_t(2 * depth - 1));
     add(lower, term);
-    swap(upper, lower);
+    exchange(upper, lower);
   }
   multiply(x, lower);
   divide(x, upper);

@@ -7,79 +7,84 @@
 namespace ts {
 namespace digits {
 
+// A point halfway between two doubles has fewer digits, so of any more it matters only whether all are zero.
+constexpr int16_t mostSignificant = 780;
+
 // The value is 0.d₀d₁d₂… × 10^point, where d₀ is not zero.
 struct Literal {
-  // The addresses of d₀, of the byte after the last digit, and of a point between them or else of that byte.
+  // The address of d₀.
   uintptr_t first;
-  uintptr_t end;
-  uintptr_t dot;
-  int32_t point;
+  int16_t count;
+  // How many digits there are before a full stop that stands among them.
+  int16_t beforeStop;
+  int16_t point;
+  bool hasMore;
 };
+
+TS_SHARED uint8_t digitAt(const Literal& literal, int16_t index) {
+  if (uint16_t(index) >= uint16_t(literal.count)) return 0;
+  if (index >= literal.beforeStop) index++;
+  return uint8_t(fetch(literal.first + uint16_t(index)) - '0');
+}
 
 TS_INLINE int32_t readExponent(uintptr_t next, uintptr_t end) {
   int32_t exponent = 0;
-  const bool negative = next < end && fetch(next) == '-';
+  bool negative = false;
   for (; next < end; next++) {
-    const uint8_t digit = uint8_t(fetch(next) - '0');
+    const uint8_t byte = fetch(next);
+    if (byte == '-') negative = true;
     // No text has enough digits to make up for more.
-    if (digit < 10 && exponent < 0x20000) exponent = exponent * 10 + digit;
+    if (byte >= '0' && exponent < 0x20000) exponent = exponent * 10 + uint8_t(byte - '0');
   }
   return negative ? -exponent : exponent;
 }
 
-TS_INLINE Literal scan(uintptr_t next, uintptr_t end) {
-  Literal literal = {0, 0, 0, 0};
-  bool isAfterPoint = false;
-  for (; next < end; next++) {
-    const uint8_t byte = fetch(next);
-    if (byte > '9') break;
+TS_SHARED void scan(Literal& literal, uintptr_t next, uintptr_t end) {
+  memset(&literal, 0, sizeof literal);
+  literal.beforeStop = mostSignificant;
+  int32_t point = 0;
+  bool isAfterStop = false;
+  for (uint8_t byte; next < end && (byte = fetch(next++)) <= '9';) {
     if (byte == '.') {
-      isAfterPoint = true;
-      if (literal.first) literal.dot = next;
-      continue;
+      isAfterStop = true;
+      if (literal.count > 0) literal.beforeStop = literal.count;
+    } else if (literal.count == 0 && byte == '0') {
+      if (isAfterStop) point--;
+    } else {
+      if (!isAfterStop) point++;
+      if (literal.count == 0) literal.first = next - 1;
+      if (literal.count < mostSignificant) literal.count++;
+      else if (byte != '0') literal.hasMore = true;
     }
-    if (!literal.first && byte != '0') literal.first = next;
-    literal.point += (literal.first != 0) - isAfterPoint;
   }
-  literal.end = next;
-  if (!literal.dot) literal.dot = next;
-  literal.point += readExponent(next + 1, end);
-  return literal;
+  // From these on every value is zero, or Infinity.
+  literal.point = int16_t(greater<int32_t>(lesser<int32_t>(point + readExponent(next, end), 310), -324));
 }
 
 }  // namespace digits
 
 // text[start, end) is a decimal literal with no sign.
 TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
-  const digits::Literal literal = digits::scan(text.address + 2 + start, text.address + 2 + end);
-  if (!literal.first || literal.point < -323) return Double{};
-  if (literal.point > 309) return doubleOfBits(doubles::infinityBits);
-  const int16_t point = int16_t(literal.point);
+  digits::Literal literal;
+  scan(literal, text.address + 2 + start, text.address + 2 + end);
+  const int16_t point = literal.point;
 
-  // The value in binary, to at least 55 bits or else beyond the smallest double. The largest takes 129 whole bytes.
-  uint8_t number[138];
+  // The value in binary, to at least 55 bits or else beyond the smallest double. 10³¹⁰ takes 129 whole bytes.
+  uint8_t number[137];
   memset(number, 0, sizeof number);
-  const uint8_t fractionBytes = point > 0 ? 8 : uint8_t(lesser<uint16_t>(uint16_t(18 - point) / 2, 136));
-  const uint8_t wholeBytes = point > 0 ? uint8_t(lesser<uint16_t>(uint16_t(point + 2) / 2, 129)) : 1;
+  const uint8_t pairs = uint8_t(uint16_t(magnitude(point)) / 2);
+  const uint8_t fractionBytes = point > 0 ? 8 : lesser<uint8_t>(uint8_t(pairs + 9), 136);
+  const uint8_t wholeBytes = point > 0 ? lesser<uint8_t>(uint8_t(pairs + 1), 129) : 1;
   uint8_t* const whole = number + fractionBytes;
 
-  // The whole part from its first digit on, and then the fraction from its last digit back.
-  uintptr_t next = literal.first;
-  for (int16_t left = point; left > 0; left--) {
-    if (next == literal.dot) next++;
-    bytes::multiplyAndAdd(whole, wholeBytes, 10, next < literal.end ? uint8_t(fetch(next++) - '0') : 0);
-  }
-  const uint8_t lowestWhole = *whole;
-  uint8_t lost = 0;
-  *whole = 0;
-  for (uintptr_t last = literal.end; last-- > next;) {
-    if (last == literal.dot) continue;
-    *whole = uint8_t(fetch(last) - '0');
+  // The fraction from its last digit back, and then the whole part from its first digit on.
+  uint8_t lost = literal.hasMore;
+  for (int16_t index = literal.count; --index >= point;) {
+    *whole = digitAt(literal, index);
     lost |= bytes::divide(number, uint8_t(fractionBytes + 1), 10);
   }
-  for (int16_t zeros = point; zeros < 0; zeros++) lost |= bytes::divide(number, fractionBytes, 10);
-  *whole = lowestWhole;
   if (lost) number[0] |= 1;
+  for (int16_t index = 0; index < point; index++) bytes::multiplyAndAdd(whole, wholeBytes, 10, digitAt(literal, index));
 
   wide::Wide value;
   setBytes(value, number, uint8_t(fractionBytes + wholeBytes), int16_t(-8 * fractionBytes));

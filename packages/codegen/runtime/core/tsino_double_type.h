@@ -26,13 +26,8 @@ constexpr Double doubleOfHalves(uint32_t high, uint32_t low) {
   return {uint64_t(high) << 32 | low};
 }
 
-// Shifting 64 bits would be a call on an AVR.
 TS_INLINE uint32_t highHalf(Double value) {
-  const union {
-    uint64_t bits;
-    uint32_t halves[2];
-  } both = {value.bits};
-  return both.halves[1];
+  return uint32_t(value.bits >> 32);
 }
 
 TS_INLINE uint32_t lowHalf(Double value) {
@@ -48,15 +43,34 @@ TS_FORMULA bool hasNoValue(Double value) {
   return (value.bits & ~signBit) > infinityBits;
 }
 
+// The top 16 bits of a double's magnitude, the last of which is also set if any below it is.
+TS_SHARED uint16_t roughSize(const uint8_t* bytes) {
+  uint16_t size = uint16_t((bytes[7] & 0x7F) << 8 | bytes[6]);
+  for (uint8_t left = 6; left > 0; left--) {
+    if (*bytes++) size |= 1;
+  }
+  return size;
+}
+
 // One bit each, so that `<=` is one test. NaN has none of them.
 enum Order : uint8_t { unordered = 0, below = 1, same = 2, above = 4 };
 
 TS_FORMULA Order orderOf(Double a, Double b) {
-  if (hasNoValue(a) || hasNoValue(b)) return unordered;
-  const uint64_t either = a.bits | b.bits;
-  if (a.bits == b.bits || either == signBit) return same;
+  // In memory, since avr-gcc runs out of registers for two doubles and spills them at great length.
+  uint8_t both[2 * sizeof a];
+  memcpy(both, &a, sizeof a);
+  memcpy(both + sizeof a, &b, sizeof b);
+  const uint16_t sizeOfA = roughSize(both);
+  const uint16_t larger = greater(sizeOfA, roughSize(both + sizeof a));
+  if (larger > uint16_t(infinityBits >> 48)) return unordered;
+  if (larger == 0) return same;
+  const uint8_t* next = both + sizeof a - 1;
+  for (; next[0] == next[sizeof a]; next--) {
+    if (next == both) return same;
+  }
+  const Order order = next[0] < next[sizeof a] ? below : above;
   // The bits of negative numbers are in the opposite order, and above those of positive ones.
-  return (a.bits < b.bits) == (either >= signBit) ? above : below;
+  return (both[7] | both[15]) & 0x80 ? Order(order ^ (below | above)) : order;
 }
 
 }  // namespace doubles

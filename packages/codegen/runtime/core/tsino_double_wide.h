@@ -39,13 +39,29 @@ TS_SHARED void clear(Wide& number) {
 
 // Doubles the mantissa alone.
 TS_SHARED void shiftLeft(Wide& number) {
-  uint8_t carry = 0;
+  uint8_t below = 0;
   uint8_t* next = number.mantissa;
-  for (uint8_t left = size; left > 0; left--) {
+  do {
     const uint8_t old = *next;
-    *next++ = uint8_t(old << 1 | carry);
-    carry = old >> 7;
-  }
+    uint8_t doubled = uint8_t(old + old);
+    if (below & 0x80) doubled++;
+    *next++ = doubled;
+    below = old;
+  } while (next != number.mantissa + size);
+}
+
+// Halves the mantissa alone.
+TS_SHARED void shiftRight(Wide& number) {
+  uint8_t above = 0;
+  uint8_t* next = number.mantissa + size;
+  do {
+    const uint8_t old = *--next;
+    uint8_t halved = old >> 1;
+    if (above & 1) halved |= 0x80;
+    *next = halved;
+    above = old;
+  } while (next != number.mantissa);
+  number.mantissa[0] |= above & 1;
 }
 
 // Keeps the value, and raises the exponent to the one given.
@@ -53,18 +69,12 @@ TS_SHARED void alignTo(Wide& number, int16_t exponent) {
   const uint16_t distance = uint16_t(exponent - number.exponent);
   number.exponent = exponent;
   uint8_t left = distance > 8 * size ? 8 * size : uint8_t(distance);
-  while (left > 0) {
-    const bool byByte = left >= 8;
-    left = uint8_t(left - (byByte ? 8 : 1));
-    uint8_t carry = 0;
-    uint8_t* next = number.mantissa + size;
-    do {
-      const uint8_t old = *--next;
-      *next = byByte ? carry : uint8_t(old >> 1 | (carry & 1 ? 0x80 : 0));
-      carry = old;
-    } while (next != number.mantissa);
-    if (byByte ? carry : carry & 1) *next |= 1;
+  for (; left >= 8; left = uint8_t(left - 8)) {
+    if (number.mantissa[0]) number.mantissa[1] |= 1;
+    for (uint8_t* next = number.mantissa; next != number.mantissa + top; next++) next[0] = next[1];
+    number.mantissa[top] = 0;
   }
+  for (; left > 0; left--) shiftRight(number);
 }
 
 // Brings the leading bit to its place. Zero gets the lowest exponent, and Infinity and NaN the highest.
@@ -83,7 +93,7 @@ TS_SHARED void normalize(Wide& number) {
     number.exponent = number.kind == zeroKind ? int16_t(-farExponent) : int16_t(farExponent + number.kind);
     return;
   }
-  while (number.mantissa[top] >= 2 * leadingBit) alignTo(number, int16_t(number.exponent + 1));
+  for (; number.mantissa[top] >= 2 * leadingBit; number.exponent++) shiftRight(number);
   for (; number.mantissa[top] < leadingBit; number.exponent--) shiftLeft(number);
 }
 
