@@ -1,6 +1,7 @@
 import { literalKey } from "../core/literal.ts";
 import type * as ir from "./nodes.ts";
-import { typeKey } from "./types.ts";
+import { type Type, typeKey } from "./types.ts";
+import { unknownKind } from "./unknown-kind.ts";
 import { operandsOf } from "./walk.ts";
 
 function identityOf(node: ir.Expression): unknown {
@@ -24,9 +25,22 @@ function identityOf(node: ir.Expression): unknown {
     case "extern":
     case "aggregate":
       return node;
-    default:
+    case "zero":
+    case "item":
+    case "address":
+    case "dereference":
+    case "load":
+    case "not":
+    case "conditional":
+    case "convert":
       return typeKey(node.type);
+    default:
+      return unknownKind(node);
   }
+}
+
+export function sameType(a: Type, b: Type): boolean {
+  return a === b || typeKey(a) === typeKey(b);
 }
 
 /** Whether two expressions have the same value while nothing that they read changes. */

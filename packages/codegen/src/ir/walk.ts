@@ -1,5 +1,6 @@
 import { areSame } from "../support/collections.ts";
 import type * as ir from "./nodes.ts";
+import { unknownKind } from "./unknown-kind.ts";
 
 type MapExpression = (node: ir.Expression) => ir.Expression;
 type MapBlock = (body: readonly ir.Statement[]) => readonly ir.Statement[];
@@ -34,6 +35,8 @@ export function mapOperands(node: ir.Expression, map: MapExpression): ir.Express
     case "runtime":
     case "extern":
       return { ...node, args: node.args.map((arg) => map(arg)) };
+    default:
+      return unknownKind(node);
   }
 }
 
@@ -62,8 +65,14 @@ export function operandsOf(node: ir.Expression): readonly ir.Expression[] {
     case "runtime":
     case "extern":
       return node.args;
-    default:
+    case "address":
+    case "dereference":
+    case "load":
+    case "not":
+    case "convert":
       return [node.value];
+    default:
+      return unknownKind(node);
   }
 }
 
@@ -109,8 +118,17 @@ export function mapStatement(node: ir.Statement, map: MapExpression, block: MapB
       return { ...node, args: node.args.map((arg) => map(arg)), target: node.target && map(node.target) };
     case "spawn":
       return { ...node, args: node.args.map((arg) => map(arg)), slot: node.slot && map(node.slot) };
-    default:
+    case "break":
+    case "continue":
+    case "fault":
+    case "unreachable":
+    case "comment":
+    case "watch":
+    case "goto":
+    case "label":
       return node;
+    default:
+      return unknownKind(node);
   }
 }
 
@@ -146,8 +164,17 @@ export function partsOf(node: ir.Statement): Parts {
       const last = node.kind === "await" ? node.target : node.slot;
       return { expressions: last ? [...node.args, last] : node.args, blocks: NONE };
     }
-    default:
+    case "break":
+    case "continue":
+    case "fault":
+    case "unreachable":
+    case "comment":
+    case "watch":
+    case "goto":
+    case "label":
       return NO_PARTS;
+    default:
+      return unknownKind(node);
   }
 }
 
@@ -235,6 +262,22 @@ export function rootOf(place: ir.Expression): ir.Variable | undefined {
   return place.kind === "item" && place.array.type.kind === "array" ? rootOf(place.array) : undefined;
 }
 
+/** Whether an expression names memory, which has an address and may be written to. */
+export function isPlace(node: ir.Expression): boolean {
+  if (node.kind === "field") return isPlace(node.object);
+  if (node.kind === "item") return node.array.type.kind === "pointer" || isPlace(node.array);
+  return node.kind === "variable" || node.kind === "dereference";
+}
+
+/** Whether an expression is a place in flash, which only a "load" can read. */
+export function isInFlash(node: ir.Expression): boolean {
+  if (node.kind === "variable") return node.variable.storage === "flash";
+  if (node.kind === "field") return isInFlash(node.object);
+  const holder = node.kind === "item" ? node.array : node.kind === "dereference" ? node.value : undefined;
+  if (!holder) return false;
+  return holder.type.kind === "pointer" ? holder.type.flash : isInFlash(holder);
+}
+
 export function suspends({ kind }: ir.Statement): boolean {
   return kind === "sleep" || kind === "watch" || kind === "await";
 }
@@ -260,7 +303,20 @@ export function fallsThrough(body: readonly ir.Statement[]): boolean {
       return last.condition.kind !== "constant" || !last.condition.value || jumpsTo([last], "break", last.label);
     case "block":
       return fallsThrough(last.body) || jumpsTo(last.body, "break", last.label);
-    default:
+    case undefined:
+    case "declare":
+    case "assign":
+    case "append":
+    case "evaluate":
+    case "switch":
+    case "comment":
+    case "sleep":
+    case "watch":
+    case "await":
+    case "spawn":
+    case "label":
       return true;
+    default:
+      return unknownKind(last);
   }
 }

@@ -3,6 +3,7 @@
 import * as make from "../ir/build.ts";
 import { borrows, Effects, EffectTable } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
+import { addressedVariables } from "../ir/usage.ts";
 import {
   mapStatement,
   operandsOf,
@@ -14,7 +15,6 @@ import {
   visitExpressions,
   visitStatements,
 } from "../ir/walk.ts";
-import { addressedVariables } from "./usage.ts";
 import { spell } from "./view-parameters.ts";
 
 /** How many statements may stand between a temporary and its last use. */

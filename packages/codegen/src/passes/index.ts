@@ -1,4 +1,6 @@
 import type * as ir from "../ir/nodes.ts";
+import type { Form } from "../ir/verify/index.ts";
+import { checkpoint } from "./checkpoint.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import { foldTemporaries } from "./fold-temporaries.ts";
 import { removeKnownBounds } from "./known-bounds.ts";
@@ -8,18 +10,33 @@ import { tidyControl } from "./tidy-control.ts";
 import { passViews } from "./view-parameters.ts";
 import { describeWatches } from "./watches.ts";
 
-const PASSES: readonly ((program: ir.Program) => ir.Program)[] = [
-  tidyControl,
-  removeDeadCode,
-  sizePools,
-  foldTemporaries,
-  tidyControl,
-  passViews,
-  shareTables,
-  removeKnownBounds,
-  describeWatches,
+interface Pass {
+  /** Spelled out, because a bundler may change a function's own name. */
+  readonly name: string;
+  readonly run: (program: ir.Program) => ir.Program;
+  readonly leaves: Form;
+}
+
+const PASSES: readonly Pass[] = [
+  { name: "tidyControl", run: tidyControl, leaves: "flat" },
+  { name: "removeDeadCode", run: removeDeadCode, leaves: "flat" },
+  { name: "sizePools", run: sizePools, leaves: "pooled" },
+  { name: "foldTemporaries", run: foldTemporaries, leaves: "folded" },
+  { name: "tidyControlAgain", run: tidyControl, leaves: "folded" },
+  { name: "passViews", run: passViews, leaves: "folded" },
+  { name: "shareTables", run: shareTables, leaves: "folded" },
+  { name: "removeKnownBounds", run: removeKnownBounds, leaves: "folded" },
+  { name: "describeWatches", run: describeWatches, leaves: "folded" },
 ];
 
-export function runPasses(program: ir.Program): ir.Program {
-  return PASSES.reduce((current, pass) => pass(current), program);
+export function runPasses(lowered: ir.Program): ir.Program {
+  // A pool's function calls nothing, so it can stand first.
+  const takes = lowered.pools.map(({ take }) => take);
+  let program: ir.Program = { ...lowered, functions: [...takes, ...lowered.functions] };
+  checkpoint("lowering", { ...program, entries: [program.main] }, "flat");
+  for (const { name, run, leaves } of PASSES) {
+    program = run(program);
+    checkpoint(name, { ...program, entries: [program.main] }, leaves);
+  }
+  return program;
 }

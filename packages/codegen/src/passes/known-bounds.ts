@@ -3,8 +3,8 @@ import * as make from "../ir/build.ts";
 import { type Effects, EffectTable } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
 import { sameExpression } from "../ir/same.ts";
+import { addressedVariables } from "../ir/usage.ts";
 import { fallsThrough, mapOperands, mapStatement, partsOf, visitExpressions } from "../ir/walk.ts";
-import { addressedVariables } from "./usage.ts";
 
 /** `smaller < larger`, until something that `effects` reads is written. */
 interface Bound {

@@ -6,10 +6,10 @@ import { Refusal } from "../diagnostics/problem.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { Type } from "../ir/types.ts";
+import { staticVariables } from "../ir/usage.ts";
 import { rewriteBlock, someStatement, suspends } from "../ir/walk.ts";
 import { getOrCreate, sum } from "../support/collections.ts";
 import { survivingVariables } from "./frames.ts";
-import { staticVariables } from "./usage.ts";
 
 function pointsInto(type: Type, { object, family }: ir.Pool): boolean {
   if (type.kind !== "pointer" || type.flash || (type.family ?? family) !== family) return false;

@@ -4,9 +4,9 @@ import { literalKey } from "../core/literal.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { typeKey } from "../ir/types.ts";
+import { addressedVariables, staticVariables } from "../ir/usage.ts";
 import { rewriteBlock, someExpression } from "../ir/walk.ts";
 import { getOrCreate } from "../support/collections.ts";
-import { addressedVariables, staticVariables } from "./usage.ts";
 
 function contentsOf(node: ir.Expression | undefined): unknown {
   if (node?.kind === "aggregate") return node.parts.map(contentsOf);

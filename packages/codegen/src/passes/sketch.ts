@@ -3,10 +3,11 @@ import { intervalOf, U8 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { VOID } from "../ir/types.ts";
+import { addressedVariables, calledFunctions, tasksOf } from "../ir/usage.ts";
 import { fallsThrough, rewriteBlock, visitExpressions } from "../ir/walk.ts";
 import { getOrCreate, required, sum } from "../support/collections.ts";
+import { checkpoint } from "./checkpoint.ts";
 import { type Machine, prepareFrame, step, toStateMachine } from "./state-machines.ts";
-import { addressedVariables, calledFunctions, tasksOf } from "./usage.ts";
 
 export interface Sketch {
   readonly setup: ir.Func;
@@ -21,16 +22,13 @@ export interface Sketch {
 
 type Rewrite = (node: ir.Statement) => ir.Statement | ir.Statement[];
 
-/** Copies the functions, so that the program stays as it is for the other printer. */
-function rewriteFunctions(
-  functions: readonly ir.Func[],
-  rewrite: (copies: ReadonlyMap<ir.Func, ir.Func>) => Rewrite,
-): Map<ir.Func, ir.Func> {
-  const copies = new Map<ir.Func, ir.Func>();
+/** The sketch is made of copies, so that the program stays as it is for the other printer. */
+type Copies = ReadonlyMap<ir.Func, ir.Func>;
+
+function rewriteCopy(body: readonly ir.Statement[], copies: Copies, rewrite: Rewrite): readonly ir.Statement[] {
   const relink = (node: ir.Expression): ir.Expression =>
     node.kind === "call" ? { ...node, func: copies.get(node.func) ?? node.func } : node;
-  for (const func of functions) copies.set(func, { ...func, body: rewriteBlock(func.body, relink, rewrite(copies)) });
-  return copies;
+  return rewriteBlock(body, relink, rewrite);
 }
 
 function arduinoFunctions(
@@ -52,7 +50,7 @@ function arduinoFunctions(
 }
 
 /** With one task, a wait can simply block. */
-function blocking(copies: ReadonlyMap<ir.Func, ir.Func>): Rewrite {
+function blocking(copies: Copies): Rewrite {
   return (node) => {
     const { location } = node;
     if (node.kind === "watch") return [];
@@ -107,7 +105,10 @@ function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.S
 }
 
 function singleTask(program: ir.Program): Sketch {
-  const main = required(rewriteFunctions(program.functions, blocking).get(program.main), "main");
+  const copies = new Map<ir.Func, ir.Func>();
+  for (const func of program.functions)
+    copies.set(func, { ...func, async: false, body: rewriteCopy(func.body, copies, blocking(copies)) });
+  const main = required(copies.get(program.main), "main");
   return { ...arduinoFunctions(main, ...splitAtMainLoop(main)), taskCount: 0, endsInSetup: fallsThrough(main.body) };
 }
 
@@ -171,10 +172,8 @@ function multitask(program: ir.Program): Sketch {
       const first = sum(tasks.slice(0, tasks.indexOf(task)).map((earlier) => earlier.slots));
       return { first, machine, frameAt: (slot) => (task.slots > 1 ? make.item(frames, slot) : frames) };
     });
-  const relink = (node: ir.Expression): ir.Expression =>
-    node.kind === "call" ? { ...node, func: copies.get(node.func) ?? node.func } : node;
   const startTasks = (body: readonly ir.Statement[]): readonly ir.Statement[] =>
-    rewriteBlock(body, relink, (node) => (node.kind === "spawn" ? start(node, slotsOf(node.task)) : node));
+    rewriteCopy(body, copies, (node) => (node.kind === "spawn" ? start(node, slotsOf(node.task)) : node));
   for (const func of program.functions) {
     const copy = { ...func, body: startTasks(func.body) };
     if (func.async) machines.set(func, toStateMachine(copy, machines));
@@ -208,5 +207,9 @@ function multitask(program: ir.Program): Sketch {
 }
 
 export function toSketch(program: ir.Program): Sketch {
-  return tasksOf(program.functions).length === 0 ? singleTask(program) : multitask(program);
+  const hasTasks = tasksOf(program.functions).length > 0;
+  const sketch = hasTasks ? multitask(program) : singleTask(program);
+  const code = { functions: sketch.functions, entries: [sketch.setup, sketch.loop], pools: [] };
+  checkpoint("toSketch", code, hasTasks ? "machines" : "blocking");
+  return sketch;
 }
