@@ -65,13 +65,17 @@ ${programs.map(isolate).join("\n")}
 void (*const setups[])() = {${table("setup")}};
 void (*const loops[])() = {${table("loop")}};
 static const int chosen = atoi(getenv("PROGRAM"));
-void setup() { setups[chosen](); }
+void setup() { host::elapsedMicros = atoll(getenv("START_MILLIS")) * 1000; setups[chosen](); }
 void loop() { loops[chosen](); }
 `;
 }
 
-function run(executable: string, number: number): Outcome {
-  const env = { PROGRAM: String(number), ASAN_OPTIONS: "detect_leaks=0:detect_stack_use_after_return=1" };
+function run(executable: string, number: number, startMillis = 0): Outcome {
+  const env = {
+    PROGRAM: String(number),
+    START_MILLIS: String(startMillis),
+    ASAN_OPTIONS: "detect_leaks=0:detect_stack_use_after_return=1",
+  };
   const options = { env, encoding: "utf8", timeout: LONGEST_RUN_REAL_MS } as const;
   const { stdout, stderr, status, signal, error } = spawnSync(executable, options);
   const outcome = readSerial(stdout ?? "");
@@ -91,7 +95,11 @@ function complaintsIn(log: string, programs: readonly CompiledProgram[]): (Outco
 }
 
 /** A warning fails its program, as with -Werror, but the others need not be compiled again. */
-export async function runOnHost(programs: readonly CompiledProgram[], keep = true): Promise<Outcome[]> {
+export async function runOnHost(
+  programs: readonly CompiledProgram[],
+  keep = true,
+  startMillis: readonly number[] = [],
+): Promise<Outcome[]> {
   if (programs.length === 0) return [];
   const build = async (cwd: string): Promise<void> => {
     const { ok, output } = await runProgram("g++", [...FLAGS, "batch.cpp", "-o", "built.exe"], { cwd });
@@ -102,7 +110,7 @@ export async function runOnHost(programs: readonly CompiledProgram[], keep = tru
     const executable = join(folder, "built.exe");
     chmodSync(executable, 0o755);
     const complaints = complaintsIn(readFileSync(join(folder, "built.log"), "utf8"), programs);
-    return complaints.map((complaint, number) => complaint ?? run(executable, number));
+    return complaints.map((complaint, number) => complaint ?? run(executable, number, startMillis[number]));
   };
   const sources = { ...STAND_IN, "batch.cpp": translationUnit(programs) };
   try {
@@ -111,7 +119,11 @@ export async function runOnHost(programs: readonly CompiledProgram[], keep = tru
     if (!(error instanceof BuildFailure)) throw error;
     const complaints = complaintsIn(error.message, programs);
     const others = programs.filter((_, number) => !complaints[number]);
-    const outcomes = await runOnHost(others, keep);
+    const outcomes = await runOnHost(
+      others,
+      keep,
+      startMillis.filter((_, number) => !complaints[number]),
+    );
     return programs.map((program, number) => complaints[number] ?? outcomes[others.indexOf(program)]);
   }
 }

@@ -30,7 +30,11 @@ async function runFileOnHost(file: RunnerTask): Promise<Map<CompiledProgram, Out
   return new Map(programs.map((program, index) => [program, outcomes[index]]));
 }
 
-function register(name: string, snippet: Snippet, check: (outcomes: Outcomes) => void | Promise<void>): void {
+function register(
+  name: string,
+  snippet: Snippet,
+  check: (outcomes: Outcomes, program: CompiledProgram) => void | Promise<void>,
+): void {
   let result: CompileResult | undefined;
   const compiled = (): CompileResult => (result ??= compileSnippet(snippet));
   registered.push({ name, compiled });
@@ -38,10 +42,10 @@ function register(name: string, snippet: Snippet, check: (outcomes: Outcomes) =>
     const { program, diagnostics } = compiled();
     if (!program) throw new Error(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n"));
     const board = boardOf(snippet);
-    if (!WITH_TOOLCHAIN) return check({ logic: await runOnLogic(program, board) });
+    if (!WITH_TOOLCHAIN) return check({ logic: await runOnLogic(program, board) }, program);
     const hostBatch = hostBatches.get(task.file) ?? runFileOnHost(task.file);
     hostBatches.set(task.file, hostBatch);
-    await check({ host: (await hostBatch).get(program), firmware: await runOnFirmware(program, board) });
+    await check({ host: (await hostBatch).get(program), firmware: await runOnFirmware(program, board) }, program);
   });
 }
 
@@ -73,13 +77,17 @@ export function prints(name: string, source: string, lines: readonly string[], o
 export function faults(name: string, source: string, reason: RegExp, options?: Options & { logicOnly?: true }): void {
   if (WITH_TOOLCHAIN && options?.logicOnly) return;
   const line = source.split("\n").findIndex((text) => FAULT_MARK.test(text)) + 1;
-  register(name, { ...options, source }, (outcomes) => {
+  register(name, { ...options, source }, (outcomes, { faultLines }) => {
     expect(line, "the line marked `// fault`").toBeGreaterThan(0);
     for (const [backEnd, { fault, error }] of Object.entries(outcomes)) {
       expect({ line: fault?.line, error }, backEnd).toEqual({ line });
     }
-    if (outcomes.logic) expect(outcomes.logic.fault?.reason).toMatch(reason);
-    else expect(outcomes.firmware?.output).toBe(outcomes.host?.output);
+    if (outcomes.logic) return expect(outcomes.logic.fault?.reason).toMatch(reason);
+    expect(outcomes.firmware?.output).toBe(outcomes.host?.output);
+    expect(
+      faultLines.map(({ location }) => location.line),
+      "the lines that have a reason",
+    ).toContain(line);
   });
 }
 

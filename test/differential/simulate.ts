@@ -17,6 +17,9 @@ export async function simulate(spec: Board, install: (board: SimulatedBoard) => 
   }
 }
 
-export function runOnLogic(program: CompiledProgram, spec: Board): Promise<Outcome> {
-  return simulate(spec, (board) => new LogicEngine(board, (hal) => loadLogicProgram(program.js, hal), { baud: BAUD }));
+export function runOnLogic(program: CompiledProgram, spec: Board, startMillis = 0): Promise<Outcome> {
+  return simulate(
+    spec,
+    (board) => new LogicEngine(board, (hal) => loadLogicProgram(program.js, hal), { baud: BAUD, startMillis }),
+  );
 }

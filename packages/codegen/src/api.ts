@@ -76,6 +76,15 @@ export interface LibraryUse {
   readonly location: SourceLocation;
 }
 
+/** A line at which the firmware can fault. The board says only where, so the reason is looked up here. */
+export interface FaultLine {
+  /** What follows "fault at" in the board's report, such as `main.ts:12`. */
+  readonly reportedAs: string;
+  readonly location: SourceLocation;
+  /** Names each of the line's checks, if it has several kinds. */
+  readonly reason: string;
+}
+
 export interface CompiledProgram {
   /** The text of `main.cpp`. */
   readonly cpp: string;
@@ -85,6 +94,9 @@ export interface CompiledProgram {
   readonly secretHeaders: Readonly<Record<string, string>>;
   /** The source of each line of `cpp`; index 0 is line 1. */
   readonly cppLineSources: readonly (SourceLocation | undefined)[];
+  readonly faultLines: readonly FaultLine[];
+  /** What a fault's report calls each source, by path. */
+  readonly faultFileNames: Readonly<Record<string, string>>;
   /** For `loadLogicProgram`. It holds secrets, so it stays in memory. */
   readonly js: string;
   readonly pins: readonly PinClaim[];

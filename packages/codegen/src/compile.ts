@@ -1,7 +1,9 @@
 import type { CompiledProgram, CompileOptions, CompileResult, Diagnostic } from "./api.ts";
+import { placeBoardFaults } from "./cpp/places.ts";
 import { printCpp } from "./cpp/print.ts";
 import { problems as kinds } from "./diagnostics/catalog.ts";
 import { type Problem, Refusal } from "./diagnostics/problem.ts";
+import { placeLogicFaults } from "./faults/logic.ts";
 import { toSlashes } from "./frontend/library-paths.ts";
 import { checkSources, type Translation } from "./frontend/translate.ts";
 import { printJs } from "./js/print.ts";
@@ -23,6 +25,7 @@ type Generated = Omit<CompiledProgram, "warnings">;
 
 function generate(
   translate: (useStandIns: boolean) => Translation,
+  userFiles: readonly string[],
   options: CompileOptions,
   problems: Problem[],
   warnings: Problem[],
@@ -35,16 +38,19 @@ function generate(
     firmware && translation.metStandIn() ? lowerProgram(withoutWarnings(translate(true)), options, problems) : firmware;
   if (!firmware || !logic || problems.length > 0) return undefined;
   const { program, pins, i2cParts, variableTypes, inferredDoubles } = firmware;
+  const entry = toSlashes(options.entry);
+  const placed = placeBoardFaults(program, entry, userFiles);
   const target = {
-    entry: toSlashes(options.entry),
+    entry,
+    places: placed.places,
     board: options.board,
     baud: options.baud ?? DEFAULT_BAUD,
     pins,
     safeLevels: program.safeLevels,
   };
   return {
-    ...printCpp(toSketch(program), target),
-    js: printJs(logic.program),
+    ...printCpp(toSketch(placed.program), target),
+    js: printJs(placeLogicFaults(logic.program)),
     i2cParts,
     pins,
     variableTypes,
@@ -99,7 +105,7 @@ export function compile(options: CompileOptions): CompileResult {
     sources = checkSources(options);
     problems.push(...sources.problems.filter(isError));
     warnings.push(...sources.problems.filter(isWarning));
-    program = sources.translate && generate(sources.translate, options, problems, warnings);
+    program = sources.translate && generate(sources.translate, sources.userFiles, options, problems, warnings);
   } catch (error) {
     // Code that is already refused may well trip a later stage.
     if (problems.length === 0 || error instanceof Refusal) problems.push(problemOf(error, options.entry));

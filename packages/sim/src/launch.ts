@@ -45,6 +45,7 @@ export function prepareCompiled(device: Device, program: CompiledProgram): Prepa
         ...options,
         baud,
         queuesOutput,
+        faultFileNames: program.faultFileNames,
       }),
   };
 }
@@ -53,11 +54,11 @@ export function prepareCompiled(device: Device, program: CompiledProgram): Prepa
 export function prepareBuilt(device: Device, { program, hexPath, symbols, report }: BuiltDevice): PreparedDevice {
   requireEmulated(device);
   const hex = readFileSync(hexPath, "utf8");
-  const sourceFiles = [...new Set([device.entry, ...program.cppLineSources.flatMap((place) => place?.file ?? [])])];
+  const places = { faultLines: program.faultLines, entry: device.entry };
   // A C++ library may have its own use for the watchdog.
   const checks = { stackBound: report.stack, restartMeansFault: program.libraries.length === 0 };
   return {
     program,
-    start: (board, options) => new FirmwareEngine(board, hex, { ...options, ...checks, symbols, sourceFiles }),
+    start: (board, options) => new FirmwareEngine(board, hex, { ...options, ...checks, ...places, symbols }),
   };
 }

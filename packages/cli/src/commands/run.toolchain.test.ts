@@ -21,10 +21,10 @@ test("the firmware's serial output, and nothing else, is on stdout", async () =>
   expect(await run(source, "--on", "firmware", "--board", "atmega8")).toMatchObject({ code: 0, stdout: "20 °C\n" });
 });
 
-test.each(["logic", "firmware"])("on %s, a fault exits 1 with its place on stderr", async (tier) => {
+test.each(["logic", "firmware"])("on %s, a fault exits 1 with its place and reason on stderr", async (tier) => {
   expect(await run(FAULTY, "--on", tier)).toEqual({
     code: 1,
     stdout: "start\n\nfault at loose.ts:4\n",
-    stderr: expect.stringMatching(/error: loose\.ts:4:\d+: .*\n$/),
+    stderr: expect.stringMatching(/error: loose\.ts:4:\d+: index out of bounds.*\n$/),
   });
 });

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { watchForFaults } from "../fault-reports.ts";
 import { BOARD_OPTION, TARGET_HELP } from "../targets.ts";
-import { showProgress } from "../terminal.ts";
+import { paint, showProgress } from "../terminal.ts";
 import { DENY_WARNINGS_OPTION, denyIfAsked, showWarnings, type WarningFlags } from "../warnings.ts";
 
 interface UploadFlags extends WarningFlags {
@@ -25,14 +26,16 @@ export function registerUpload(program: Command): void {
     .action(upload);
   program
     .command("monitor")
-    .description("talk to a board's serial port, at the device's baud rate")
+    .description("talk to a board's serial port, at the device's baud rate, and say why it faults")
     .argument("<target>", TARGET_HELP)
     .option(...PORT_OPTION)
     .action(monitor);
 }
 
 async function upload(target: string, flags: UploadFlags): Promise<void> {
-  const { clearingOnFailure, locateTarget, resolveTarget, uploadFirmware } = await import("@tsino/build");
+  const { clearingOnFailure, locateTarget, rememberUpload, resolveTarget, uploadFirmware } = await import(
+    "@tsino/build"
+  );
   const { buildAndReport, defaultOutDir } = await import("../build-and-report.ts");
   const outDir = defaultOutDir(locateTarget(target));
   const device = await clearingOnFailure(outDir, () => resolveTarget(target, flags));
@@ -40,11 +43,18 @@ async function upload(target: string, flags: UploadFlags): Promise<void> {
   showWarnings(built.program.warnings);
   denyIfAsked(built.program.warnings, flags);
   const route = await uploadFirmware(device, built, { ...flags, onProgress: showProgress });
+  rememberUpload(device, built.program, outDir);
   console.log(`Uploaded and verified through ${route}.`);
   if (flags.monitor) await monitor(target, flags);
 }
 
 async function monitor(target: string, { port }: UploadFlags): Promise<void> {
-  const { monitorDevice, resolveTarget } = await import("@tsino/build");
-  if (!(await monitorDevice(resolveTarget(target), { port, onProgress: showProgress }))) process.exitCode = 1;
+  const { explainFault, monitorDevice, resolveTarget } = await import("@tsino/build");
+  const { defaultOutDir } = await import("../build-and-report.ts");
+  const device = resolveTarget(target);
+  const onOutput = watchForFaults(
+    (text) => process.stdout.write(text),
+    (place) => console.error(paint(process.stderr, "red", explainFault(device, defaultOutDir(device), place))),
+  );
+  if (!(await monitorDevice(device, { port, onOutput, onProgress: showProgress }))) process.exitCode = 1;
 }

@@ -6,8 +6,8 @@
 namespace ts {
 
 // A line of the TypeScript, counted through the files in which a fault can happen.
-#ifdef TSINO_WIDE_PLACES
-typedef uint32_t Place;
+#ifdef TSINO_PLACE
+typedef TSINO_PLACE Place;
 #else
 typedef uint16_t Place;
 #endif
@@ -16,13 +16,30 @@ typedef uint16_t Place;
 __attribute__((noreturn, noinline)) void fault(Place place);
 
 #ifdef TSINO_USES_restart
-static inline __attribute__((noreturn)) void reportFault(View heading, Place line) {
-  uintptr_t next = heading.address + 2;
-  for (uint8_t left = fetch(heading.address); left > 0; left--) hal::faultWrite(fetch(next++));
+template <class Line>
+TS_INLINE void reportLine(Line line) {
   uint8_t digits[sizeof line * 5 / 2 + 1];
   uint8_t* const last = digits + sizeof digits - 1;
   *last = '\n';
   for (uint8_t* digit = spell(last, line); digit <= last; digit++) hal::faultWrite(*digit);
+}
+
+// Three digits take less code by subtraction, and no stack.
+TS_INLINE void reportLine(uint8_t line) {
+  for (uint8_t weight = line >= 100 ? 100 : line >= 10 ? 10 : 1;; weight = weight == 100 ? 10 : 1) {
+    uint8_t digit = '0';
+    for (; line >= weight; line = uint8_t(line - weight)) digit++;
+    hal::faultWrite(digit);
+    if (weight == 1) break;
+  }
+  hal::faultWrite('\n');
+}
+
+// The heading is a literal, so it lies in flash and ends in a zero.
+static inline __attribute__((noreturn)) void reportFault(View heading, Place line) {
+  const uint8_t* next = reinterpret_cast<const uint8_t*>(heading.address + 2);
+  for (uint8_t byte; (byte = load(*next++)) != 0;) hal::faultWrite(byte);
+  reportLine(line);
   hal::restart();
 }
 #endif

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Board } from "@tsino/dsl/boards";
 import Handlebars from "handlebars";
-import type { CompiledProgram, PinClaim, ProgramSymbol, SourceLocation } from "../api.ts";
+import type { CompiledProgram, PinClaim, ProgramSymbol } from "../api.ts";
 import { literalKey, literalOf } from "../core/literal.ts";
 import { RUNTIME_FOLDER, TEMPLATE_FOLDER } from "../frontend/library-paths.ts";
 import type * as ir from "../ir/nodes.ts";
@@ -15,6 +15,7 @@ import { lineComment, stringLiteral, textInitializer } from "./escape.ts";
 import { printInitializer } from "./expressions.ts";
 import { halConfiguration } from "./hal-configuration.ts";
 import { mayBeMacro } from "./names.ts";
+import type { Places } from "./places.ts";
 import { FunctionPrinter, type Line } from "./statements.ts";
 import { shortLocation, Unit } from "./unit.ts";
 
@@ -25,13 +26,14 @@ export interface Target {
   readonly entry: string;
   readonly board: Board;
   readonly baud: number;
+  readonly places: Places;
   readonly pins: readonly PinClaim[];
   readonly safeLevels: ir.Program["safeLevels"];
 }
 
 export type PrintedCpp = Pick<
   CompiledProgram,
-  "cpp" | "headers" | "secretHeaders" | "cppLineSources" | "symbols" | "libraries"
+  "cpp" | "headers" | "secretHeaders" | "cppLineSources" | "symbols" | "libraries" | "faultLines" | "faultFileNames"
 >;
 
 let files: { readonly template: Handlebars.TemplateDelegate; readonly headers: Record<string, string> } | undefined;
@@ -50,18 +52,14 @@ function readFiles(): NonNullable<typeof files> {
 }
 
 /** Looks the program over, for what must be known before any of it is printed. */
-function prepare({ functions, setup, loop }: Sketch, variables: readonly ir.Variable[], entry: string): Unit {
+function prepare({ functions, setup, loop }: Sketch, variables: readonly ir.Variable[], places: Places): Unit {
   const [seen, repeated] = [new Set<string>(), new Set<string>()];
-  const lastLines = new Map([[entry, 1]]);
-  const unit = new Unit(repeated, lastLines);
-  const noteFault = ({ file, line }: SourceLocation): unknown =>
-    lastLines.set(file, Math.max(line, lastLines.get(file) ?? 0));
+  const unit = new Unit(repeated, places);
   const note = (node: ir.Expression): void => {
     unit.useType(node.type);
     if (node.kind === "text" && node.type.kind === "view")
       (seen.has(literalKey(node.literal)) ? repeated : seen).add(literalKey(node.literal));
     for (const literal of node.kind === "convert" ? (node.words ?? []) : []) repeated.add(literalKey(literal));
-    if (node.kind === "runtime" && node.fault) noteFault(node.fault.location);
     if (node.kind === "extern" && node.extern.binding) unit.names.reserve(node.extern.name.split("::")[0]);
     if (node.type.kind === "foreign") unit.names.reserve(node.type.name.split("::")[0]);
   };
@@ -76,8 +74,6 @@ function prepare({ functions, setup, loop }: Sketch, variables: readonly ir.Vari
     visitExpressions(body, note);
     visitStatements(body, (node) => {
       if (node.kind === "declare") unit.useType(node.variable.type);
-      if (node.kind === "fault" || node.kind === "append")
-        noteFault(node.kind === "append" ? (node.full ?? node).location : node.location);
     });
   }
   for (const struct of unit.pointedAt) unit.useType(struct);
@@ -117,7 +113,7 @@ function printFunction(unit: Unit, sketch: Sketch, func: ir.Func): Line[] {
   return [
     { text: "" },
     ...lines([...heading, `${printer.signature()} {`, ...before]),
-    ...printer.block(func.body),
+    ...printer.body(),
     ...lines([...after, "}"]),
   ];
 }
@@ -125,7 +121,7 @@ function printFunction(unit: Unit, sketch: Sketch, func: ir.Func): Line[] {
 export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
   files ??= readFiles();
   const variables = staticVariables(sketch.functions);
-  const unit = prepare(sketch, variables, target.entry);
+  const unit = prepare(sketch, variables, target.places);
   const defined = variables.filter(({ storage }) => storage !== "external");
   const [constants, data] = [true, false].map((wanted) =>
     defined
@@ -145,11 +141,11 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
   const texts = [...unit.namedTexts.values()];
   const secrets = texts.filter(({ literal }) => literal.secretName !== undefined);
   const bindings = [...unit.bindings];
-  const { board, baud, pins } = target;
-  if (unit.faultFiles.size > 0 && target.safeLevels.length > 0) unit.halCalls.add("digitalWrite");
-  const faultFiles = [...unit.faultFiles]
-    .sort(([, a], [, b]) => b - a)
-    .map(([file, first]) => ({ first, name: stringLiteral(literalOf(`\nfault at ${basename(file)}:`).bytes) }));
+  const { board, baud, pins, places } = target;
+  const faultFiles = places
+    .faultFiles()
+    .map(({ name, first }) => ({ first, name: stringLiteral(literalOf(`\nfault at ${name}:`).bytes) }));
+  if (faultFiles.length > 0 && target.safeLevels.length > 0) unit.halCalls.add("digitalWrite");
   const marker = "\0code";
   const [head, tail] = files
     .template({
@@ -165,7 +161,7 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
         arduinoCore: bindings.length > 0,
       }),
       taskCount: sketch.taskCount,
-      widePlaces: unit.lastPlace > 0xffff,
+      placeType: faultFiles.length > 0 && unit.typeName(places.type),
       includes: [...new Set(bindings.flatMap(({ headers }) => headers))],
       macros: [...unit.identifiers()].filter(mayBeMacro).sort(),
       texts: texts
@@ -199,6 +195,8 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
   return {
     cpp: lines.map(({ text }) => text).join("\n"),
     cppLineSources: lines.map(({ source }) => source),
+    faultLines: places.faultLines(),
+    faultFileNames: places.fileNames,
     headers: files.headers,
     secretHeaders: secrets.length > 0 ? { [SECRETS_HEADER]: secretDefinitions.join("") } : {},
     symbols: [

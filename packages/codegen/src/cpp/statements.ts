@@ -1,5 +1,6 @@
 import type { SourceLocation } from "../api.ts";
 import type { Label } from "../core/nodes.ts";
+import { CALLER_PARAMETER } from "../faults/callers.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { fallsThrough, rootOf, visitExpressions, visitStatements } from "../ir/walk.ts";
@@ -27,6 +28,16 @@ function countUses(body: readonly ir.Statement[]): Map<ir.Variable, number> {
     (node) => node.kind === "variable" && uses.set(node.variable, (uses.get(node.variable) ?? 0) + 1),
   );
   return uses;
+}
+
+/** A state machine has its parameters in its frame. */
+function callerPlaceIn({ parameters }: ir.Func): ir.Expression | undefined {
+  const own = parameters.find(({ name }) => name === CALLER_PARAMETER);
+  if (own) return make.read(own);
+  const [frame] = parameters;
+  const fields = frame?.type.kind === "pointer" && frame.type.to.kind === "struct" ? frame.type.to.fields : [];
+  const field = fields.find(({ name }) => name === CALLER_PARAMETER);
+  return field && make.field(make.dereference(make.read(frame)), field);
 }
 
 /** Prints the body of one function. */
@@ -61,8 +72,15 @@ export class FunctionPrinter {
     return `${unit.typeName(func.result)} ${unit.nameOf(func)}(${parameters.join(", ")})`;
   }
 
+  /** Follows `signature`, which names the parameters. */
+  body(): Line[] {
+    const callerPlace = callerPlaceIn(this.func);
+    this.unit.callerPlace = callerPlace && this.code(callerPlace).text;
+    return this.block(this.func.body);
+  }
+
   /** The statements, indented, in a scope of their own. */
-  block(body: readonly ir.Statement[]): Line[] {
+  private block(body: readonly ir.Statement[]): Line[] {
     return indent(this.scoped(() => this.sequence(body)));
   }
 
@@ -128,7 +146,8 @@ export class FunctionPrinter {
       value?.kind === "aggregate" || (value?.kind === "zero" && type.kind !== "pointer" && type.kind !== "word");
     const initial = value && (braced ? printInitializer(unit, value, type) : this.code(value).text);
     // avr-gcc 5.4 gives a const struct that is chosen by `?:` the value of a constant arm, whatever the condition.
-    const constant = value && !this.assigned.has(variable) && ["int", "float", "bool", "word"].includes(type.kind);
+    const isScalar = type.kind === "float" ? type.bits === 32 : ["int", "bool", "word"].includes(type.kind);
+    const constant = value && !this.assigned.has(variable) && isScalar;
     const declared = `${constant ? "const " : ""}${unit.typeName(type)} ${unit.nameOf(variable, this.scope)}`;
     // Emptying text need not touch its bytes.
     if (type.kind === "text" && value?.kind === "zero") return `${declared}; ts::clear(${unit.nameOf(variable)})`;

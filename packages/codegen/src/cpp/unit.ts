@@ -3,15 +3,14 @@ import { basename } from "node:path";
 import type { SourceLocation } from "../api.ts";
 import { type Literal, literalKey } from "../core/literal.ts";
 import type * as core from "../core/nodes.ts";
+import { callersOf } from "../faults/callers.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { StructField, StructType, Type } from "../ir/types.ts";
-import { getOrCreate } from "../support/collections.ts";
+import { getOrCreate, required } from "../support/collections.ts";
 import { numberTypeName } from "./code.ts";
 import { stringLiteral, textInitializer } from "./escape.ts";
 import { Names } from "./names.ts";
-
-/** Leaves room for a file's lines, so that the main file's places read as its line numbers. */
-const PLACES_PER_BLOCK = 1000;
+import type { Places } from "./places.ts";
 
 function labelFor({ bytes, secretName }: Literal): string {
   const words = (secretName?.toLowerCase() ?? bytes).match(/[A-Za-z\d]+/g)?.slice(0, 4) ?? [];
@@ -34,19 +33,18 @@ export class Unit {
   readonly namedTexts = new Map<string, { readonly name: string; readonly literal: Literal }>();
   readonly halCalls = new Set<string>();
   readonly bindings = new Set<core.Binding>();
-  /** The first place of each file in which a fault can happen. */
-  readonly faultFiles = new Map<string, number>();
-  lastPlace = 0;
+  /** In a function that is given its caller's place, the code that reads it. */
+  callerPlace: string | undefined;
   /** The words that are ever turned into text. */
   readonly spelledWords = new Set<string>();
   private readonly given = new Map<object, string>();
   private readonly typeNames = new Names();
   private readonly wordNames = new Names();
 
-  /** `repeatedTexts` are mentioned more than once; `lastLines` has each file's last line that can fault. */
+  /** `repeatedTexts` are mentioned more than once. */
   constructor(
     private readonly repeatedTexts: ReadonlySet<string>,
-    private readonly lastLines: ReadonlyMap<string, number>,
+    private readonly places: Places,
   ) {
     this.wordNames.reserve("none");
   }
@@ -134,19 +132,13 @@ export class Unit {
     return `TS_BYTES_OF_${this.namedText(literal)}`;
   }
 
-  /** The number by which `ts::fault` reports a line. */
-  place({ location: { file, line } }: ir.Fault): number {
+  /** The code for the number by which `ts::fault` reports a line. */
+  place(fault: ir.Fault): string {
     this.halCalls.add("restart");
-    const first = getOrCreate(this.faultFiles, file, () => {
-      const files = [...this.lastLines];
-      const earlier = files.slice(
-        0,
-        files.findIndex(([name]) => name === file),
-      );
-      return earlier.reduce((total, [, last]) => total + Math.ceil(last / PLACES_PER_BLOCK) * PLACES_PER_BLOCK, 0);
-    });
-    this.lastPlace = Math.max(this.lastPlace, first + line);
-    return first + line;
+    this.places.note(fault);
+    return callersOf(fault.location)
+      ? required(this.callerPlace, "caller's place")
+      : `${this.places.numberOf(fault.location)}`;
   }
 }
 

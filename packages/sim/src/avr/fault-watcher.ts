@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import type { FaultLine } from "@tsino/codegen";
 import { DeviceFault } from "@tsino/codegen/device-fault";
 import { parseFaultReport } from "../board/fault-report.ts";
 
@@ -10,8 +10,11 @@ export class FaultWatcher {
   private line: number[] = [];
   private reported = false;
 
-  /** The report names a file briefly, and `sourceFiles` has the full paths. */
-  constructor(private readonly sourceFiles: readonly string[]) {}
+  /** The report names a file briefly and gives no reason; `faultLines` has the rest. */
+  constructor(
+    private readonly faultLines: readonly FaultLine[],
+    private readonly entry: string,
+  ) {}
 
   /** A real report is sent with interrupts off, which tells it from a program that prints the same words. */
   take(byte: number, interruptsEnabled: boolean): DeviceFault | undefined {
@@ -23,9 +26,9 @@ export class FaultWatcher {
     this.line = [];
     if (!place) return undefined;
     this.reported = true;
-    const file = this.sourceFiles.find((path) => `/${path.replaceAll(sep, "/")}`.endsWith(`/${place.file}`));
-    const location = { file: file ?? place.file, line: place.line, column: 1, length: 0 };
-    return new DeviceFault("the firmware reported a fault", location);
+    const known = this.faultLines.find(({ reportedAs }) => reportedAs === `${place.file}:${place.line}`);
+    if (known) return new DeviceFault(known.reason, known.location);
+    return new DeviceFault("the firmware reported a fault", { ...place, column: 1, length: 0 });
   }
 
   /** The watchdog has reset the chip. A program that uses its TX pin for something else cannot report why. */
@@ -33,7 +36,7 @@ export class FaultWatcher {
     const { reported } = this;
     this.reported = false;
     if (reported) return undefined;
-    const location = { file: this.sourceFiles[0] ?? "firmware", line: 1, column: 1, length: 0 };
+    const location = { file: this.entry, line: 1, column: 1, length: 0 };
     return new DeviceFault("the firmware restarted after a fault whose line it could not report", location);
   }
 }

@@ -91,10 +91,18 @@ test("the end of a program is seen once its output has left", async () => {
 });
 
 test("a fault report fails the run at its source line, but a program's own words do not", async () => {
-  const { board, ask } = await boot("uno", { sourceFiles: ["/pump/domain.ts", "/pump/main.ts"] });
+  const faultLines = ["domain.ts", "main.ts"].map((name) => ({
+    reportedAs: `${name}:12`,
+    location: { file: `/pump/${name}`, line: 12, column: 3, length: 1 },
+    reason: `a check in ${name}`,
+  }));
+  const { board, ask } = await boot("uno", { faultLines });
   expect(await ask("t")).toBe("fault at main.ts:3");
   board.serial.send("f");
-  expect((await board.runUntilFault(50)).location).toMatchObject({ file: "/pump/main.ts", line: 12 });
+  expect(await board.runUntilFault(50)).toMatchObject({
+    reason: "a check in main.ts",
+    location: { file: "/pump/main.ts", line: 12 },
+  });
 });
 
 test("a restart with no report can count as a fault", async () => {

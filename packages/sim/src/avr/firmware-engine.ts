@@ -1,3 +1,4 @@
+import type { FaultLine } from "@tsino/codegen";
 import type { BoardEngine, SimulatedBoard } from "../board/simulated-board.ts";
 import { SimulationError } from "../simulation-error.ts";
 import { type Chip, MCUSR } from "./chip.ts";
@@ -20,8 +21,10 @@ export interface FirmwareEngineOptions {
   readonly startMillis?: number;
   /** A stack deeper than this many bytes is an error. */
   readonly stackBound?: number | null;
-  /** The full paths of the program's sources, for placing a fault. */
-  readonly sourceFiles?: readonly string[];
+  /** For giving a fault its path and its reason. */
+  readonly faultLines?: readonly FaultLine[];
+  /** The program's main file, which stands for the place of a fault that is not reported. */
+  readonly entry?: string;
   /** Only a fault uses the watchdog, so its reset is one even without a report. */
   readonly restartMeansFault?: boolean;
   /** The byte address at which a reset starts: a bootloader's. */
@@ -64,7 +67,7 @@ export class FirmwareEngine implements BoardEngine {
     loadHex(hex, this.flash);
     this.cyclesPerMicro = board.spec.clockHertz / 1e6;
     this.firstCycle = this.cycleNow();
-    this.faults = new FaultWatcher(options.sourceFiles ?? []);
+    this.faults = new FaultWatcher(options.faultLines ?? [], options.entry ?? "firmware");
     board.install(this);
     this.live = this.powerUp(ResetFlag.powerOn, this.firstCycle);
     this.live.processor.onStarted = () => this.setClock(options.startMillis ?? 0);

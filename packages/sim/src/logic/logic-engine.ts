@@ -10,6 +10,8 @@ import { type HalOptions, SimulatedHal } from "./simulated-hal.ts";
 export interface LogicEngineOptions extends HalOptions {
   /** A turn cannot be paused, so one that takes more simulated time than this is an error. */
   readonly longestTurnMs?: number;
+  /** What a fault's report calls each source, by path. Any other goes by its base name. */
+  readonly faultFileNames?: Readonly<Record<string, string>>;
 }
 
 const NEVER = Number.POSITIVE_INFINITY;
@@ -107,7 +109,8 @@ export class LogicEngine implements BoardEngine {
     const { clock } = this.board;
     hal.overrunAt = NEVER;
     this.program?.makeSafe();
-    const text = formatFaultReport({ file: basename(location.file), line: location.line });
+    const file = this.options.faultFileNames?.[location.file] ?? basename(location.file);
+    const text = formatFaultReport({ file, line: location.line });
     for (const byte of new TextEncoder().encode(text)) hal.serialWrite(byte);
     hal.spend(hal.uart.drainedAt - clock.micros + TURN_MICROS);
     this.state = "restarting";

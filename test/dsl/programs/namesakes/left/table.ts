@@ -1,0 +1,5 @@
+const speeds = [60, 120];
+
+export function pick(index: number): number {
+  return speeds[index];
+}
