@@ -124,7 +124,7 @@ export function reduce$2<Item>(array: readonly Item[], combine: Reducer<Item>, i
  * `reduce` with a callback that only adds to the end of its text. In this form the length has a bound.
  * @perCall
  */
-export function $appendEach<Item>(array: readonly Item[], combine: Reducer<Item>, initial: string): string {
+export function reduce$appending<Item>(array: readonly Item[], combine: Reducer<Item>, initial: string): string {
   const count = array.length;
   let total = initial;
   for (let i = 0; i < count && i < array.length; i++) total = `${total}${combine("", itemAt(array, i), i, array)}`;

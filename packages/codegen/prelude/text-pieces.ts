@@ -28,7 +28,10 @@ export function split(text: string, separator: string, limit?: number): string[]
   return pieces;
 }
 
-/** Stands in for the array, to the methods that only read one. An index into it calls `$item`. */
+/**
+ * Stands in for the array, to the methods that only read one. An index into it calls `$item`.
+ * @standsFor Array
+ */
 export class Pieces {
   constructor(
     private readonly text: string,
@@ -58,7 +61,7 @@ export class Pieces {
 }
 
 /** @perCall */
-export function $pieces(text: string, separator: string, limit?: number): Pieces {
+export function split$onlyRead(text: string, separator: string, limit?: number): Pieces {
   const most = mostPieces(text, separator, limit);
   let count = 0;
   for (let i = 0, start = 0; i < most && start <= text.length; i++) {

@@ -1,21 +1,18 @@
 // Matching a call's arguments with the callee's parameters.
 import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
-import { PRELUDE_FOLDER } from "../frontend/library-paths.ts";
 import { required } from "../support/collections.ts";
 import type { Run } from "./run.ts";
 
 /** The prelude has the common forms of JavaScript's built-ins, and must not take another form for one of them. */
 export function misuseOfBuiltIn(run: Run, { args }: core.Call, func: core.Func): string | undefined {
-  if (!func.location.file.startsWith(PRELUDE_FOLDER) || func.hasRestParameter) return undefined;
-  const name = func.name.replace(/\$.*/, "");
+  if (func.origin !== "prelude" || func.hasRestParameter) return undefined;
+  const [name] = func.name.split("$");
   if (args.length > func.body().parameters.length) return `\`${name}\` is not available with this many arguments.`;
-  const takesText = /\/text[\w-]*\.ts$/.test(func.location.file) && name !== "";
-  const isFunction = (arg: core.Expression): boolean =>
-    run.valueOf(arg).objects.some(({ shape }) => shape?.kind === "closure");
-  return takesText && args.some(isFunction)
-    ? `\`${name}\` is not available with a function as an argument.`
-    : undefined;
+  const isFunction = (arg: core.Expression | undefined): boolean =>
+    arg !== undefined && run.valueOf(arg).objects.some(({ shape }) => shape?.kind === "closure");
+  const isMisplaced = func.primitiveParameters?.some((position) => isFunction(args[position]));
+  return isMisplaced ? `\`${name}\` is not available with a function as an argument.` : undefined;
 }
 
 /** A call packs its last arguments into an array as the callee's type says, and the callee itself may say otherwise. */

@@ -1,10 +1,9 @@
-import { literalOf, textOf } from "../core/literal.ts";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
-import { whenEqual } from "./comparisons.ts";
 import { type Arm, arrayArms, dispatch, isUniform } from "./dispatch.ts";
 import { refuseValue } from "./expressions.ts";
 import { ALLOCATED, ITEMS, LENGTH, type Site } from "./heap.ts";
+import { readKeyed, storeKeyed } from "./keyed.ts";
 import { labelAfter } from "./objects.ts";
 import { integers, intersect, isConstantRange, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
@@ -12,11 +11,9 @@ import { applySizing } from "./sizing.ts";
 import { isPieces, piecesArms } from "./split.ts";
 import { asItem } from "./typed-items.ts";
 import {
-  constantOf,
   isNothing,
   join,
   joinAll,
-  literalValue,
   NOTHING,
   numberValue,
   objectValue,
@@ -28,8 +25,6 @@ import {
 
 const MAX_ITEMS = 32_767;
 const MAX_ITEMS_APART = 256;
-/** An empty object that is written at up to this many numbers gets a field for each. */
-const MAX_NUMBERED_KEYS = 32;
 const MISSING = "an item of a missing array was used";
 
 export function evaluateArray(run: Run, node: core.ArrayLiteral): Value {
@@ -94,55 +89,6 @@ function itemsAt(run: Run, site: Site, index: Range): Value {
   return value;
 }
 
-function fewWholeNumbers({ number, text }: Value): string[] | undefined {
-  if (text || !number?.integer || number.hi - number.lo >= MAX_NUMBERED_KEYS) return undefined;
-  return Array.from({ length: number.hi - number.lo + 1 }, (_, i) => `${number.lo + i}`);
-}
-
-function refuseNewKeys(run: Run, node: core.Expression): Value {
-  return run.refuse(problems.collection, node, "An object cannot be given keys that are known only at run time.");
-}
-
-/** `object[key]` is a choice among the fields that the key can name. */
-function expandKeyed(run: Run, node: core.Expression, operands: readonly core.Expression[], key: Value): Value {
-  const [object = node] = operands;
-  const sites = run.valueOf(object).objects;
-  for (const site of sites) run.read(site.traits);
-  const writes = operands.length > 2;
-  const named =
-    key.text?.literals && !key.number
-      ? [...key.text.literals.values()].map(textOf)
-      : node.kind === "assign" && node.target.kind === "index"
-        ? node.target.keys
-        : undefined;
-  const constant = constantOf(key)?.is;
-  const listed =
-    typeof constant === "number"
-      ? [`${constant}`]
-      : (named ?? (writes && sites.every(({ keys }) => keys.length === 0) ? fewWholeNumbers(key) : undefined));
-  const names = listed ?? [...new Set(sites.flatMap((site) => site.members.filter((name) => !site.method(name))))];
-  const exhaustive = listed !== undefined || constant !== undefined;
-  if (writes && !exhaustive && key.text && sites.some(({ keys }) => keys.length === 0)) {
-    return refuseNewKeys(run, node);
-  }
-  const choices = names.flatMap((name) => {
-    const spellings = `${Number(name)}` === name ? [name, Number(name)] : [name];
-    const possible = (spelling: string | number): boolean =>
-      !isNothing(
-        whenEqual(key, typeof spelling === "number" ? primitiveValue(spelling) : literalValue(literalOf(spelling))),
-      );
-    return spellings.filter(possible).map((spelling) => ({ name, spelling }));
-  });
-  if (writes && !exhaustive && choices.length === 0) return refuseNewKeys(run, node);
-  return run.expand(node, operands, `keyed ${exhaustive} ${JSON.stringify(choices)}`, (b, self, given, value) => {
-    const arms = choices.map(({ name, spelling }) => {
-      const matches = b.compare("===", given(), typeof spelling === "number" ? b.constant(spelling) : b.text(spelling));
-      return [matches, writes ? b.assign(b.get(self(), name), value()) : b.get(self(), name)] as const;
-    });
-    return b.choose(arms, writes ? b.fault("an object was given a key that it lacks") : b.constant(undefined));
-  });
-}
-
 function dispatchIndex(
   run: Run,
   node: core.Expression,
@@ -174,7 +120,7 @@ export function evaluateIndex(run: Run, node: core.Index): Value {
   if (!isUniform(object)) return dispatchIndex(run, node, operands, object, (b, items, at) => b.index(items(), at()));
   if (sites.every(isPieces))
     return run.expand(node, operands, "piece", (b, pieces, at) => b.invoke(pieces(), "$item", [at()]));
-  if (!sites[0]?.isArray) return expandKeyed(run, node, operands, index);
+  if (!sites[0]?.isArray) return readKeyed(run, node, index);
   const range = index.number;
   if (!range) return index.text ? refuseValue(run, node, "a number as its index") : NOTHING;
   return joinAll(sites.map((site) => itemsAt(run, site, range)));
@@ -188,7 +134,7 @@ export function storeIndex(run: Run, node: core.Assign, target: core.Index, valu
   if (sites.length === 0) return NOTHING;
   if (!isUniform(object))
     return dispatchIndex(run, node, operands, object, (b, items, at, item) => b.assign(b.index(items(), at()), item()));
-  if (!sites[0]?.isArray) return expandKeyed(run, node, operands, index);
+  if (!sites[0]?.isArray) return storeKeyed(run, node, target, index);
   const range = index.number;
   if (!range) return NOTHING;
   if (sites[0].itemType && !value.number && !(value.units & Unit.NotANumber)) return refuseValue(run, node, "a number");

@@ -1,15 +1,16 @@
 import type { Builder } from "../core/build.ts";
+import { accessorKey, RESULT, SETTLED } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { groupBy } from "../support/collections.ts";
 import { fitsParameters, misuseOfBuiltIn, regroupArguments } from "./arguments.ts";
-import { constantTextArm } from "./constant-text.ts";
-import { type Arm, arrayArms, dispatch, methodArms } from "./dispatch.ts";
+import { type Arm, dispatch } from "./dispatch.ts";
 import { evaluate, refuseValue } from "./expressions.ts";
+import type { Site } from "./heap.ts";
+import { dispatchMethod, hidesMember } from "./methods.ts";
 import type { Operand, Run } from "./run.ts";
 import { applySizing } from "./sizing.ts";
 import { instanceFor } from "./specialization.ts";
-import { isPieces, piecesArms, splitArm } from "./split.ts";
 import { piecesToStream, stream } from "./streaming.ts";
 import { constantOf, isNothing, NOTHING, objectValue, same, UNDEFINED, Unit, type Value } from "./value.ts";
 
@@ -31,7 +32,7 @@ export function rebuild(
   return { ...node, callee: closure ? { kind: "closure", closure } : node.callee, receiver, args: rest, ...changes };
 }
 
-function mention(operands: readonly Operand[]): core.Expression[] {
+export function mention(operands: readonly Operand[]): core.Expression[] {
   return operands.map((operand) => operand());
 }
 
@@ -45,14 +46,14 @@ function keepPromise(b: Builder, node: core.Call, func: core.Func, operands: rea
       parameters.map((parameter) => b.read(parameter)),
       { mode: "await" },
     );
-    const statements = [b.assign(field("value"), result), b.assign(field("settled"), b.constant(true))].map((step) =>
+    const statements = [b.assign(field(RESULT), result), b.assign(field(SETTLED), b.constant(true))].map((step) =>
       b.evaluate(step),
     );
     return { receiver: undefined, closure: undefined, parameters: promise ? [promise, ...parameters] : [], statements };
   };
   const task = b.func(`${func.name}Task`, settle, { async: true, tasks: func.tasks });
   const created = b.create({ kind: "promise", name: `${func.name}Promise` }, [
-    { name: "settled", value: b.constant(false) },
+    { name: SETTLED, value: b.constant(false) },
   ]);
   const statements: core.Statement[] = [];
   const held = b.hold(statements, `${func.name}Promise`, created);
@@ -126,56 +127,8 @@ function soleMethod(receiver: Value, name: string): core.Func | undefined {
 
 function callMethod(run: Run, node: core.Call, name: string, receiver: Value): Value {
   const method = soleMethod(receiver, name);
-  if (method) return enter(run, node, method);
-  if (receiver.objects.some(({ category }) => category === "promise")) {
-    const help = name === "catch" ? "Nothing throws on a board, so leave it out: `await main()`." : undefined;
-    return run.refuse(problems.promise, node, `A promise's \`${name}\` cannot be compiled.`, help);
-  }
-  const missing: string[] = [];
-  const builtIn = (file: string): Arm["build"] => {
-    // A built-in can have a form of its own for a list of arguments, or for a number of them.
-    const func =
-      run.solver.program.builtIn(file, `${name}$${node.packed ? "many" : node.args.length}`) ??
-      (node.packed ? undefined : run.solver.program.builtIn(file, name));
-    if (!func) missing.push(file);
-    return (b, ...operands) => (func ? b.call(func, mention(operands), node.mode) : b.constant(undefined));
-  };
-  const borrowers = receiver.objects.filter((site) => isPieces(site) && !site.method(name));
-  const arms: Arm[] = methodArms(
-    run,
-    receiver.objects.filter((site) => !borrowers.includes(site)),
-    name,
-    (found) =>
-      (b, self, ...args) => {
-        if (found) return rebuild(node, mention([self, ...args]));
-        return { ...b.apply(b.get(self(), name), mention(args), node.mode, self()), packed: node.packed ?? false };
-      },
-  );
-  // A kind that lacks the method in JavaScript too is one that the types have ruled out.
-  if (name in Array.prototype || name in Uint8Array.prototype || name === "$appendEach") {
-    const hasArrays = borrowers.length > 0 || receiver.objects.some(({ isArray }) => isArray);
-    if (hasArrays)
-      arms.push(...arrayArms(receiver.objects, builtIn("array")), ...piecesArms(borrowers, builtIn("array")));
-  }
-  if (receiver.text && name in String.prototype) {
-    const special = name === "split" ? splitArm(run, node) : constantTextArm(run, node, name);
-    arms.push(special ?? { key: "text", test: { is: "text" }, build: builtIn("text") });
-  }
-  if ((receiver.number || receiver.units & Unit.NotANumber) && name in Number.prototype)
-    arms.push({ key: "number", test: { is: "number" }, build: builtIn("number") });
-  if (receiver.units & Unit.Boolean && name === "toString") {
-    arms.push({ key: "boolean", test: { is: "boolean" }, build: (b, self) => b.template([self()]) });
-  }
-  const isObjectMethod =
-    name in Object.prototype && receiver.objects.some((site) => !site.isArray && !site.passes({ is: "having", name }));
-  if (
-    missing.length > 0 ||
-    isObjectMethod ||
-    (/^(call|apply|bind)$/.test(name) && receiver.objects.some(({ shape }) => shape?.kind === "closure"))
-  ) {
-    return run.refuse(problems.unsupportedMember, node, `The method \`${name}\` is not available on a board.`);
-  }
-  return dispatch(run, node, operandsOf(node), arms, "a method of a missing object was called");
+  const isOpen = method && !receiver.objects.some((site) => hidesMember(run, site, name));
+  return isOpen ? enter(run, node, method) : dispatchMethod(run, node, name, receiver);
 }
 
 export function evaluateCall(run: Run, node: core.Call): Value {
@@ -192,11 +145,24 @@ export function evaluateCall(run: Run, node: core.Call): Value {
   return callee.kind === "method" ? callMethod(run, node, callee.name, receiver) : callClosure(run, node, closure);
 }
 
+/** `await` would call its `then`. */
+function isThenable(run: Run, site: Site): boolean {
+  if (site.isArray) return false;
+  run.read(site.traits);
+  if (site.method("then") || site.passes({ is: "having", name: accessorKey("get", "then") })) return true;
+  const hasField = site.shape?.kind !== "closure" ? site.members.includes("then") : site.added.includes("then");
+  return hasField && run.read(site.field("then")).objects.some(({ shape }) => shape?.kind === "closure");
+}
+
 export function evaluateAwait(run: Run, node: core.Await): Value {
   const value = evaluate(run, node.value);
+  if (value.objects.some((site) => isThenable(run, site))) {
+    const message = "An object with a `then` of its own cannot be awaited, or returned by an async function.";
+    return run.refuse(problems.promise, node, message, "Give `then` another name, or use an async function.");
+  }
   if (!value.objects.some(({ category }) => category === "promise")) return value;
   return run.expand(node, [node.value], "promise", (b, promise) => {
-    const wait = b.loop({ name: "wait" }, b.not(b.get(promise(), "settled")), [b.evaluate(b.intrinsic("watch"))]);
-    return b.conditional(b.is(promise(), { is: "promise" }), b.sequence([wait], b.get(promise(), "value")), promise());
+    const wait = b.loop({ name: "wait" }, b.not(b.get(promise(), SETTLED)), [b.evaluate(b.intrinsic("watch"))]);
+    return b.conditional(b.is(promise(), { is: "promise" }), b.sequence([wait], b.get(promise(), RESULT)), promise());
   });
 }

@@ -1,5 +1,5 @@
 import { fieldsOf, findMethod, lineage } from "../core/classes.ts";
-import { accessorKey, privateKey, readableName } from "../core/member-names.ts";
+import { accessorKey, privateKey, RESULT, readableName, SETTLED } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
 import type { NumberType } from "../core/number-types.ts";
 import { getOrCreate } from "../support/collections.ts";
@@ -78,6 +78,25 @@ export class Site {
     return this.node.kind === "create" ? undefined : this.node.itemType;
   }
 
+  /** The class of JavaScript's whose objects it makes, if their fields are the compiler's or the prelude's own. */
+  get standsFor(): string | undefined {
+    if (this.shape?.kind === "promise") return "Promise";
+    return this.shape?.kind === "instance" ? this.shape.of.standsFor : undefined;
+  }
+
+  /** What its objects inherit from JavaScript's own classes. */
+  get prototype(): object {
+    if (this.isArray) return this.itemType ? Uint8Array.prototype : Array.prototype;
+    if (this.shape?.kind === "closure") return Function.prototype;
+    return Reflect.get(globalThis, this.standsFor ?? "Object").prototype;
+  }
+
+  /** Sites whose objects list the same keys have the same signature. */
+  get signature(): string {
+    const isOpaque = this.standsFor !== undefined || this.shape?.kind === "closure";
+    return (isOpaque ? [privateKey("opaque"), ...this.keys] : this.keys).join("\0");
+  }
+
   /** Only sites of one category can share a layout. */
   get category(): string {
     if (this.isArray) return this.itemType ? `${this.itemType.name}s` : "array";
@@ -94,7 +113,8 @@ export class Site {
   private findKeys(): string[] {
     if (this.node.kind !== "create") return [];
     const { shape, fields } = this.node;
-    if (shape.kind === "box" || shape.kind === "promise") return ["value", "settled"];
+    if (shape.kind === "box") return ["value"];
+    if (shape.kind === "promise") return [RESULT, SETTLED];
     const names = shape.kind === "instance" ? fieldsOf(shape.of) : fields.map(({ name }) => name);
     return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
   }
@@ -149,8 +169,11 @@ export class Site {
         return [test.name, accessorKey("get", test.name), accessorKey("set", test.name)].some(
           (name) => this.keys.includes(name) || this.method(name),
         );
+      case "inheriting":
+        if (test.name in this.prototype) return true;
+        return this.standsFor === undefined && this.passes({ is: "having", name: test.name });
       case "keyed":
-        return !this.isArray && this.keys.join("\0") === test.keys;
+        return !this.isArray && this.signature === test.keys;
       default:
         return false;
     }

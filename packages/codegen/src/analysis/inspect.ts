@@ -58,6 +58,7 @@ function formatOfObject(run: Run, sites: readonly Site[], depth: number): Format
   const { shape } = site;
   const keys = site.keys.filter((key) => !key.startsWith(privateKey("#")));
   if (
+    site.standsFor !== undefined ||
     (shape?.kind !== "literal" && shape?.kind !== "instance") ||
     sites.some(({ added, kind }) => added.length > 0 || kind !== site.kind)
   )
@@ -82,13 +83,11 @@ function formatOfObject(run: Run, sites: readonly Site[], depth: number): Format
 
 function formatOf(run: Run, value: Value, depth: number): Format | undefined {
   if (depth > MAX_DEPTH && value.objects.length > 0) return undefined;
-  const groups = [
-    ...groupBy(value.objects, (site) => (site.isArray ? site.category : `{${site.keys.join("\0")}`)).values(),
-  ];
+  const groups = [...groupBy(value.objects, (site) => (site.isArray ? site.category : `{${site.signature}`)).values()];
   const formats = groups.map((sites) => (sites[0].isArray ? formatOfArray : formatOfObject)(run, sites, depth));
   if (!formats.every((format) => format !== undefined)) return undefined;
   const tests = groups.map(
-    ([site]): core.Test => (site.isArray ? { is: "array" } : { is: "keyed", keys: site.keys.join("\0") }),
+    ([site]): core.Test => (site.isArray ? { is: "array" } : { is: "keyed", keys: site.signature }),
   );
   const texts = depth > 0 && value.text ? publicLiterals(value.text)?.map(textOf) : [];
   if (!texts) return undefined;

@@ -1,14 +1,16 @@
 // `JSON.stringify` of a known shape: as text, or piece by piece into a function that streams.
+
 import type { Builder } from "../core/build.ts";
 import { type Literal, literalOf, textOf } from "../core/literal.ts";
+import { accessorKey } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
 import { constantText } from "./build-time.ts";
 import { type Arm, arrayArms, chooseByLiteral, dispatch } from "./dispatch.ts";
-import type { Site } from "./heap.ts";
+import { ITEMS, type Site } from "./heap.ts";
 import type { Rules } from "./intrinsics.ts";
-import { shapeArms } from "./reflection.ts";
+import { shapeArms, visibleKeys } from "./reflection.ts";
 import type { Operand, Run } from "./run.ts";
 import { constantOf, literalValue, NOTHING, publicLiterals, type Value } from "./value.ts";
 
@@ -26,40 +28,88 @@ interface Member {
   readonly value: Operand;
 }
 
-function membersOf(b: Builder, statements: core.Statement[], object: Operand, keys: readonly string[]): Member[] {
+/** Gives each member in turn, once the statements that read it have been added. */
+function* membersOf(
+  b: Builder,
+  statements: core.Statement[],
+  object: Operand,
+  keys: readonly string[],
+): Generator<Member> {
   let started: Operand = () => b.constant(false);
-  return keys.map((key) => {
+  for (const key of keys) {
     const value = b.hold(statements, "member", b.get(object(), key));
     const omitted = (): core.Expression => isOmitted(b, value);
     const heading = b.conditional(started(), b.text(`,${JSON.stringify(key)}:`), b.text(`${JSON.stringify(key)}:`));
     started = b.hold(statements, "started", b.logical("||", started(), b.not(omitted())));
-    return { omitted, heading, value };
-  });
+    yield { omitted, heading, value };
+  }
 }
 
-function objectAsText(b: Builder, object: Operand, keys: readonly string[]): core.Expression {
+/** `inTurn` finishes each member before it reads the next, which takes more RAM and only a getter can tell. */
+function objectAsText(b: Builder, object: Operand, keys: readonly string[], inTurn: boolean): core.Expression {
   const statements: core.Statement[] = [];
-  const parts = membersOf(b, statements, object, keys).flatMap(({ omitted, heading, value }) => [
-    b.conditional(omitted(), b.text(""), heading),
-    b.logical("??", b.intrinsic("json", value()), b.text("")),
-  ]);
+  const parts: core.Expression[] = [];
+  for (const { omitted, heading, value } of membersOf(b, statements, object, keys)) {
+    const json = b.logical("??", b.intrinsic("json", value()), b.text(""));
+    parts.push(b.conditional(omitted(), b.text(""), heading), inTurn ? b.hold(statements, "json", json)() : json);
+  }
   return b.sequence(statements, b.template([b.text("{"), ...parts, b.text("}")]));
 }
 
-function objectInPieces(b: Builder, object: Operand, sink: Operand, keys: readonly string[]): core.Expression {
-  const statements: core.Statement[] = [];
+function objectInPieces(
+  b: Builder,
+  object: Operand,
+  sink: Operand,
+  keys: readonly string[],
+  inTurn: boolean,
+): core.Expression {
   const write = (text: core.Expression): core.Statement => b.evaluate(b.apply(sink(), [text], "discard"));
-  const members = membersOf(b, statements, object, keys).map(({ omitted, heading, value }) =>
-    b.if(b.not(omitted()), [write(heading), b.evaluate(b.intrinsic("writeJson", value(), sink()))]),
-  );
-  return b.sequence([...statements, write(b.text("{")), ...members, write(b.text("}"))], b.constant(undefined));
+  const writes = [write(b.text("{"))];
+  const reads = inTurn ? writes : [];
+  for (const { omitted, heading, value } of membersOf(b, reads, object, keys)) {
+    writes.push(b.if(b.not(omitted()), [write(heading), b.evaluate(b.intrinsic("writeJson", value(), sink()))]));
+  }
+  return b.sequence([...(inTurn ? [] : reads), ...writes, write(b.text("}"))], b.constant(undefined));
+}
+
+/** The sites whose objects the JSON of a site's objects holds directly. */
+function sitesInside(run: Run, site: Site): Site[] {
+  if (site.shape?.kind === "closure") return [];
+  run.read(site.traits);
+  const names = site.isArray ? [ITEMS] : visibleKeys(site);
+  const fields = names.filter((name) => !site.keys.includes(accessorKey("get", name)));
+  return fields.flatMap((name) => run.read(site.field(name)).objects);
+}
+
+function sitesBelow(run: Run, sites: readonly Site[]): Set<Site> {
+  const found = new Set(sites.flatMap((site) => sitesInside(run, site)));
+  for (const site of found) for (const inner of sitesInside(run, site)) found.add(inner);
+  return found;
+}
+
+function meetsGetter(run: Run, { objects }: Value): boolean {
+  const hasGetter = (site: Site): boolean =>
+    visibleKeys(site).some((key) => site.keys.includes(accessorKey("get", key)));
+  return [...objects, ...sitesBelow(run, objects)].some(hasGetter);
+}
+
+/** One arm for each shape of object. */
+function objectArms(run: Run, value: Value, build: (keys: string[], inTurn: boolean) => Arm["build"]): Arm[] {
+  const inTurn = meetsGetter(run, value);
+  return shapeArms(run, value, (keys) => build(keys, inTurn)).map((arm) => ({ ...arm, key: `${inTurn} ${arm.key}` }));
 }
 
 /** What keeps the objects of a site from becoming JSON, and the way out. */
-function obstacleIn(site: Site): [message: string, help: string] | undefined {
+function obstacleIn(run: Run, site: Site): [message: string, help: string] | undefined {
   if (site.itemType) return ["A typed array cannot become JSON.", "Pass `Array.from(items)`."];
   if (site.passes({ is: "having", name: "toJSON" })) {
     return ["`JSON.stringify` cannot call `toJSON`.", "Call it yourself: `JSON.stringify(value.toJSON())`."];
+  }
+  if (sitesBelow(run, [site]).has(site)) {
+    return [
+      "These objects can lead to others of their kind, so their JSON has no bound.",
+      "Follow the links in a loop, and turn each object's other fields into JSON.",
+    ];
   }
   // A whole number comes before the other keys, whenever it is added.
   const [added, ...others] = site.added;
@@ -71,7 +121,7 @@ function obstacleIn(site: Site): [message: string, help: string] | undefined {
 }
 
 function isPlain(run: Run, node: core.Expression, value: Value): boolean {
-  const obstacle = value.objects.map(obstacleIn).find((found) => found);
+  const obstacle = value.objects.map((site) => obstacleIn(run, site)).find((found) => found);
   if (obstacle) run.refuse(problems.unsupported, node, ...obstacle);
   return !obstacle;
 }
@@ -110,7 +160,7 @@ export const JSON_RULES: Rules = {
       arm("number", builtIn(run, "ofNumber")),
       textArm(run, value),
       ...arrayArms(value.objects, builtIn(run, "ofArray")),
-      ...shapeArms(run, value, (keys) => (b, object) => objectAsText(b, object, keys)),
+      ...objectArms(run, value, (keys, inTurn) => (b, object) => objectAsText(b, object, keys, inTurn)),
     ];
     return isPlain(run, node, value) ? dispatch(run, node, node.args, arms, MISSING) : NOTHING;
   },
@@ -123,7 +173,7 @@ export const JSON_RULES: Rules = {
       ...(["undefined", "function", "null", "boolean", "number"] as const).map((is) => arm(is, whole)),
       arm("text", builtIn(run, "writeText")),
       ...arrayArms(value.objects, builtIn(run, "writeArray")),
-      ...shapeArms(run, value, (keys) => (b, object, sink) => objectInPieces(b, object, sink, keys)),
+      ...objectArms(run, value, (keys, inTurn) => (b, object, sink) => objectInPieces(b, object, sink, keys, inTurn)),
     ];
     return isPlain(run, node, value) ? dispatch(run, node, node.args, arms, MISSING) : NOTHING;
   },

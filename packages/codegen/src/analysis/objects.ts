@@ -5,8 +5,10 @@ import { type Arm, arrayArms, dispatch, isUniform, methodArms } from "./dispatch
 import { evaluate } from "./expressions.ts";
 import type { Path } from "./flow.ts";
 import { ALLOCATED, CAPACITY, LENGTH, type Site } from "./heap.ts";
+import { hidesMember } from "./methods.ts";
 import { intersect } from "./range.ts";
 import type { Run } from "./run.ts";
+import { isPieces } from "./split.ts";
 import { textLength } from "./text.ts";
 import {
   asStored,
@@ -94,7 +96,7 @@ function accessorArms(run: Run, object: Value, accessor: string, plain: Arm["bui
 }
 
 function getOfArray(run: Run, node: core.Get): Value {
-  const getter = run.solver.program.builtIn("data-view", `${node.name}Of`);
+  const getter = run.solver.program.builtIn("buffers", `${node.name}Of`);
   const isAbsent = !(
     node.name in Array.prototype ||
     node.name in Uint8Array.prototype ||
@@ -128,6 +130,12 @@ function noteGrowth(run: Run, node: core.Get, sites: readonly Site[]): void {
   });
 }
 
+/** Whether one of JavaScript's objects would give something else here than it does there. */
+function lacksMember(run: Run, site: Site, name: string): boolean {
+  if (site.standsFor === undefined || isPieces(site)) return false;
+  return hidesMember(run, site, name) || (name in site.prototype && !site.keys.includes(name));
+}
+
 export function evaluateGet(run: Run, node: core.Get): Value {
   const object = evaluate(run, node.object);
   const { name } = node;
@@ -158,6 +166,9 @@ export function evaluateGet(run: Run, node: core.Get): Value {
   if (sites.some((site) => site.method(name) || site.shape?.kind === "foreign")) {
     const help = `Wrap the call: \`() => object.${name}()\`.`;
     return run.refuse(problems.unsupported, node, `The method \`${name}\` cannot be taken from its object.`, help);
+  }
+  if (sites.some((site) => lacksMember(run, site, name))) {
+    return run.refuse(problems.unsupportedMember, node, `This object's \`${name}\` is not available on a board.`);
   }
   const isCapture = node.object.kind === "read" && node.object.variable === run.instance.func.body().closure;
   const ofFunction = (site: Site): boolean =>
@@ -199,6 +210,15 @@ export function storeLength(
   }
 }
 
+function obstacleToField(run: Run, site: Site, name: string): string | undefined {
+  const { shape, standsFor } = site;
+  // Each mention of such a function makes an object of its own.
+  if (shape?.kind === "closure" && shape.declared && !run.solver.isShared(site))
+    return "A nested function cannot be given fields.";
+  const isTaken = standsFor !== undefined && run.instance.func.origin !== "prelude" && site.members.includes(name);
+  return isTaken ? `The \`${name}\` of a \`${standsFor}\` cannot be assigned.` : undefined;
+}
+
 /** `current` says that nothing has happened since the object was evaluated. */
 export function storeField(run: Run, node: core.Assign, target: core.Get, value: Value, current: boolean): Value {
   const object = run.valueOf(target.object);
@@ -232,6 +252,8 @@ export function storeField(run: Run, node: core.Assign, target: core.Get, value:
       "Keep a function in a field.",
     );
   }
+  const obstacle = sites.map((site) => obstacleToField(run, site, name)).find((found) => found);
+  if (obstacle) return run.refuse(problems.unsupported, node, obstacle, "Keep the value in an object beside it.");
   for (const site of sites) {
     site.mutated = true;
     if (!site.keys.includes(name) && !site.added.includes(name)) {

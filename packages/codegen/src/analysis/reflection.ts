@@ -11,20 +11,23 @@ import type { Site } from "./heap.ts";
 import { inspect } from "./inspect.ts";
 import type { Rule, Rules } from "./intrinsics.ts";
 import type { Operand, Run } from "./run.ts";
-import type { Value } from "./value.ts";
+import { Unit, type Value } from "./value.ts";
 
 const MISSING = "the keys of a missing object were used";
 
 /** What `Object.keys` would give, with the fields that may have been added. */
 export function visibleKeys(site: Site): string[] {
-  return [...new Set([...site.keys, ...site.added].flatMap((key) => readableName(key) ?? []))];
+  // The fields of a closure are what it captures.
+  const isOpaque = site.standsFor !== undefined || site.shape?.kind === "closure";
+  const keys = isOpaque ? site.added : [...site.keys, ...site.added];
+  return [...new Set(keys.flatMap((key) => readableName(key) ?? []))];
 }
 
 /** One arm for each shape among the objects of `value`. */
 export function shapeArms(run: Run, value: Value, build: (keys: string[], site: Site) => Arm["build"]): Arm[] {
   const objects = value.objects.filter(({ isArray }) => !isArray);
   for (const site of objects) run.read(site.traits);
-  return [...groupBy(objects, (site) => site.keys.join("\0"))].map(([signature, sites]) => {
+  return [...groupBy(objects, (site) => site.signature)].map(([signature, sites]) => {
     const keys = [...new Set(sites.flatMap(visibleKeys))];
     return {
       key: JSON.stringify([keys, sites.flatMap(({ added }) => added)]),
@@ -58,12 +61,7 @@ function listing(item: (b: Builder, object: Operand, key: string) => core.Expres
 }
 
 /** A key that an object may only be given later is given to the copy in the same way. */
-function copyOf(
-  b: Builder,
-  name: string,
-  sources: readonly (readonly [Operand, readonly string[]])[],
-  loose: readonly string[],
-): core.Expression {
+function copyOf(b: Builder, name: string, sources: readonly Source[], loose: readonly string[]): core.Expression {
   const fields = new Map(sources.flatMap(([object, keys]) => keys.map((key) => [key, b.get(object(), key)] as const)));
   // What follows such a key is added after it, which keeps their order.
   const firstLoose = [...fields.keys()].findIndex((key) => loose.includes(key));
@@ -84,21 +82,67 @@ function looseKeys({ objects }: Value): string[] {
   return objects.flatMap(({ added }) => added);
 }
 
+/** What a key that is computed while the program runs can find with `in`. */
+function namesIn(site: Site): string[] {
+  return site.standsFor === undefined ? site.members : Object.getOwnPropertyNames(site.prototype);
+}
+
+type Source = readonly [object: Operand, keys: readonly string[]];
+
+/** `{ ...first, ...second }`. A key keeps the place where it first came, so it matters whether `first` has it yet. */
+function mergedCopy(
+  b: Builder,
+  name: string,
+  first: Source,
+  second: Source,
+  [looseInFirst, looseInSecond]: readonly (readonly string[])[],
+): core.Expression {
+  const [[onto, own], [, keys]] = [first, second];
+  const [overwritten, ...others] = new Set(looseInFirst.filter((key) => keys.includes(key)));
+  // Nor is it known in which order several were added, so they stay loose.
+  const loose = [...looseInFirst.filter((key) => others.length > 0 || key !== overwritten), ...looseInSecond];
+  const copyWith = (kept: readonly string[]): core.Expression => copyOf(b, name, [[onto, kept], second], loose);
+  const orderWith = (kept: readonly string[]): string => JSON.stringify([...new Set([...kept, ...keys])]);
+  const lacking = own.filter((key) => key !== overwritten);
+  if (others.length > 0 || orderWith(own) === orderWith(lacking)) return copyWith(own);
+  return b.conditional(b.is(b.get(onto(), overwritten), { is: "undefined" }), copyWith(lacking), copyWith(own));
+}
+
+function kindsIn({ number, text, objects, units }: Value): string[] {
+  const kinds = {
+    number: number || units & Unit.NotANumber,
+    text,
+    object: objects.length,
+    boolean: units & Unit.Boolean,
+  };
+  return Object.entries(kinds).flatMap(([kind, isThere]) => (isThere ? [kind] : []));
+}
+
 export const REFLECTION_RULES: Rules = {
   keys: listing((b, _object, key) => b.text(key)),
   values: listing((b, object, key) => b.get(object(), key)),
   entries: listing((b, object, key) => b.array([b.text(key), b.get(object(), key)])),
   inspect,
 
+  /** An `==` whose sides the types do not tell. */
+  looselyEqual: (run, node, left, right) => {
+    if (kindsIn(left).some((kind) => kindsIn(right).some((other) => other !== kind))) {
+      return run.refuse(problems.looseEquality, node, "`==` would convert one side to the type of the other.");
+    }
+    return run.expand(node, node.args, "", (b, x, y) =>
+      b.conditional(b.is(x(), { is: "nullish" }), b.is(y(), { is: "nullish" }), b.compare("===", x(), y())),
+    );
+  },
+
   hasKey: (run, node, key, object) => {
     hasFixedKeys(run, node, object);
     const name = constantText(key);
-    const names = name === undefined ? [...new Set(object.objects.flatMap((site) => site.members))] : [name];
+    const names = name === undefined ? [...new Set(object.objects.flatMap(namesIn))] : [name];
     return run.expand(node, node.args, JSON.stringify(names), (b, given, subject) => {
       const matches = (candidate: string): core.Expression =>
         b.compare("===", b.template([given()]), b.text(candidate));
       return b.choose(
-        names.map((found) => [matches(found), b.is(subject(), { is: "having", name: found })]),
+        names.map((found) => [matches(found), b.is(subject(), { is: "inheriting", name: found })]),
         b.constant(false),
       );
     });
@@ -118,15 +162,7 @@ export const REFLECTION_RULES: Rules = {
     const copy =
       (keys: string[]): Arm["build"] =>
       (b, onto, from) =>
-        copyOf(
-          b,
-          site.shape?.name ?? "Object",
-          [
-            [onto, own],
-            [from, keys],
-          ],
-          [...looseKeys(first).filter((key) => !keys.includes(key)), ...looseKeys(second)],
-        );
+        mergedCopy(b, site.shape?.name ?? "Object", [onto, own], [from, keys], [looseKeys(first), looseKeys(second)]);
     const keyless = ["nullish", "boolean", "number", ...(second.text?.maxLength ? [] : (["text"] as const))] as const;
     const empty = keyless.map((is): Arm => ({ key: `${is}${own}`, test: { is }, build: copy([]) }));
     const arms = [...shapeArms(run, second, copy), ...empty];

@@ -1,9 +1,8 @@
-// `text.split(…)`, in whichever form takes the least RAM.
+// What `text.split(…)` gives in place of an array in RAM: arrays in flash, or the prelude's stand-in.
 import type * as core from "../core/nodes.ts";
-import { required } from "../support/collections.ts";
 import { type Arm, chooseByLiteral } from "./dispatch.ts";
 import type { Site } from "./heap.ts";
-import type { Operand, Run } from "./run.ts";
+import type { Run } from "./run.ts";
 import { constantOf, publicLiterals } from "./value.ts";
 
 /** Each of these texts costs a comparison and an array of its own. */
@@ -13,15 +12,15 @@ export const PIECES: core.Test = { is: "having", name: "$item" };
 
 /** Whether the site makes the prelude's stand-in for an array of pieces. */
 export function isPieces(site: Site): boolean {
-  return site.method("$item")?.library === true;
+  return site.standsFor === "Array";
 }
 
 export function piecesArms(sites: readonly Site[], build: Arm["build"]): Arm[] {
   return sites.some(isPieces) ? [{ key: "pieces", test: PIECES, build }] : [];
 }
 
-/** The arm for the text that a call of `split` is made on. */
-export function splitArm(run: Run, node: core.Call): Arm {
+/** The arm for a call of `split` on text that is one of a few literals. */
+export function splitAheadArm(run: Run, node: core.Call): Arm | undefined {
   const literals = node.receiver && publicLiterals(run.valueOf(node.receiver).text);
   const args = node.args.map((arg) => constantOf(run.valueOf(arg)));
   const [separator, limit] = args.map((arg) => arg?.is);
@@ -31,13 +30,7 @@ export function splitArm(run: Run, node: core.Call): Arm {
     typeof separator !== "string" ||
     args.includes(undefined)
   ) {
-    const func = required(run.solver.program.builtIn("text-pieces", node.onlyRead ? "$pieces" : "split"), "split");
-    const build: Arm["build"] = (b, ...operands: Operand[]) =>
-      b.call(
-        func,
-        operands.map((operand) => operand()),
-      );
-    return { key: "text", test: { is: "text" }, build };
+    return undefined;
   }
   return {
     key: JSON.stringify([literals, separator, `${limit}`]),

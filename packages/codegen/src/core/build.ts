@@ -203,14 +203,16 @@ export class Builder {
   }
 
   /** A function that the compiler makes up. */
-  func(name: string, body: () => core.FunctionBody, traits: Partial<core.Func> = {}): core.Func {
+  func(name: string, body: () => core.FunctionBody, traits: Partial<Omit<core.Func, "library">> = {}): core.Func {
+    const { origin = "library" } = traits;
     let built: core.FunctionBody | undefined;
     return {
       name,
       location: this.location,
       comments: [],
       async: false,
-      library: true,
+      origin,
+      library: origin !== "user",
       anonymous: false,
       specialization: "shared",
       streams: false,

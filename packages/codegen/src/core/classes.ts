@@ -1,3 +1,4 @@
+import { readableName } from "./member-names.ts";
 import type { ClassInfo, Func } from "./nodes.ts";
 
 /** The class and its ancestors, nearest first. */
@@ -5,9 +6,9 @@ export function lineage(info: ClassInfo): ClassInfo[] {
   return info.base ? [info, ...lineage(info.base)] : [info];
 }
 
-/** A field hides a method of the same name, as an own property hides the prototype's. */
+/** A field hides a method or an accessor of the same name, as an own property hides the prototype's. */
 export function findMethod(info: ClassInfo, name: string): Func | undefined {
-  if (lineage(info).some(({ fields }) => fields.includes(name))) return undefined;
+  if (lineage(info).some(({ fields }) => fields.includes(readableName(name) ?? name))) return undefined;
   return lineage(info)
     .map(({ methods }) => methods.get(name))
     .find((method) => method !== undefined);

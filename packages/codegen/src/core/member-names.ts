@@ -10,6 +10,10 @@ export function privateKey(name: string): string {
   return `${MARK}${name}`;
 }
 
+/** The fields of a promise. */
+export const SETTLED = privateKey("settled");
+export const RESULT = privateKey("value");
+
 /** The name under which a program can read the member, if it can by a computed key. */
 export function readableName(key: string): string | undefined {
   if (!key.startsWith(MARK)) return key;

@@ -31,12 +31,16 @@ export interface FunctionBody {
   readonly statements: readonly Statement[];
 }
 
+/** Whose code it is. The "prelude" is JavaScript's library; the "library" is the rest of tsino, with what the compiler makes up. */
+export type Origin = "user" | "library" | "prelude";
+
 export interface Func {
   readonly name: string;
   readonly location: SourceLocation;
   readonly comments: readonly string[];
   readonly async: boolean;
-  /** Part of tsino, so that faults in it are the caller's. */
+  readonly origin: Origin;
+  /** Its origin is not the user, so that faults in it are the caller's. */
   readonly library: boolean;
   /** Written in place, as an argument. */
   readonly anonymous: boolean;
@@ -47,6 +51,8 @@ export interface Func {
   /** How many runs may be under way at once for one object, when it is started as a task. */
   readonly tasks: number | undefined;
   readonly hasRestParameter: boolean;
+  /** For the prelude: the positions of the parameters whose types allow no object. */
+  readonly primitiveParameters?: readonly number[] | undefined;
   /** Works the result out at compile time, for a function that is marked as pure. */
   readonly evaluate?: ((...args: (Primitive | string)[]) => Primitive) | undefined;
   /** Translated on first use, so that unused library code costs no time. */
@@ -56,6 +62,8 @@ export interface Func {
 export interface ClassInfo {
   readonly name: string;
   readonly base: ClassInfo | undefined;
+  /** The class of JavaScript's that a class of the prelude stands for. */
+  readonly standsFor: string | undefined;
   readonly fields: readonly string[];
   /** By name; accessors are under `get name` and `set name`. */
   readonly methods: ReadonlyMap<string, Func>;
@@ -108,6 +116,8 @@ export type Test =
   /** An object whose class gives `name` this method, or none. */
   | { readonly is: "dispatch"; readonly name: string; readonly method: Func | undefined }
   | { readonly is: "having"; readonly name: string }
+  /** As `name in object`, which also sees what JavaScript's own classes give, and not how the prelude does it. */
+  | { readonly is: "inheriting"; readonly name: string }
   | { readonly is: "keyed"; readonly keys: string };
 
 export interface Constant extends Node<"constant"> {
@@ -218,8 +228,11 @@ export interface Call extends Node<"call"> {
   readonly mode: CallMode;
   /** The last argument is the array for a rest parameter. */
   readonly packed?: boolean;
-  /** The program does no more with the resulting array than read its items. */
-  readonly onlyRead?: boolean;
+  /**
+   * What the code around the call allows, if the method is a built-in. "onlyRead": no more is done with the resulting
+   * array than to read its items. "appending": the callback only adds to the end of the text that it is given.
+   */
+  readonly form?: "onlyRead" | "appending" | undefined;
   /** Set when the call starts the task that settles a promise. */
   readonly settles?: { readonly promise: Create; readonly joined: boolean };
 }

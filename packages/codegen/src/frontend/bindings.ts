@@ -1,25 +1,36 @@
 // The HAL, and `declare` bindings to Arduino libraries.
+
 import { dirname, resolve } from "node:path";
 import { closest, distance } from "fastest-levenshtein";
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
-import { I16, SIZED_TYPES, U8 } from "../core/number-types.ts";
+import { F64, I16 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { getOrCreate, required } from "../support/collections.ts";
+import { builtInCalled } from "./built-in-table.ts";
 import { construct, translateArguments } from "./calls.ts";
 import { isStatic } from "./classes.ts";
-import { at, bare, type Frontend, isBuiltIn, refuse, type Scope } from "./context.ts";
+import { at, bare, type Frontend, refuse, type Scope } from "./context.ts";
 import { hasModifier, tagOf, tagsOf } from "./doc-tags.ts";
 import { translateExpression } from "./expressions.ts";
 import { functionOf } from "./functions.ts";
 import { DSL_FOLDER } from "./library-paths.ts";
 import { locationOf } from "./locations.ts";
-import { resolveAlias, sizingOf } from "./sizing.ts";
-import { placeOf } from "./variables.ts";
+import { builtInNameOf, isBuiltIn } from "./origin.ts";
+import { resolveAlias, sizingOf, symbolNamedBy } from "./sizing.ts";
+import { declaredName, placeOf } from "./variables.ts";
 
 const HEADER = /^[\w+-][\w./+-]*$/;
 const STATEMENT_TAGS = ["header", "library", "folder", "standIn"];
 const CPP_NAME = /^[A-Za-z_]\w*(::[A-Za-z_]\w*)*$/;
+
+const PLAIN_TYPES: ReadonlyMap<ts.SyntaxKind, core.ExternType> = new Map<ts.SyntaxKind, core.ExternType>([
+  [ts.SyntaxKind.VoidKeyword, { kind: "void" }],
+  [ts.SyntaxKind.BooleanKeyword, { kind: "boolean" }],
+  // C++'s `int` has 16 bits on the smallest boards.
+  [ts.SyntaxKind.NumberKeyword, { kind: "number", type: I16 }],
+  [ts.SyntaxKind.StringKeyword, { kind: "text" }],
+]);
 
 /** The `declare` statement that a declaration is part of. */
 function bindingRoot(declaration: ts.Node): ts.Node | undefined {
@@ -57,7 +68,7 @@ function bindingOf(declaration: ts.Node): core.Binding {
 }
 
 function cppNameOf(declaration: ts.Declaration): string {
-  const name = tagOf(declaration, "cpp") ?? ts.getNameOfDeclaration(declaration)?.getText() ?? "";
+  const name = tagOf(declaration, "cpp") ?? declaredName(declaration) ?? "";
   return CPP_NAME.test(name) ? name : refuse(problems.binding, declaration, `\`${name}\` is not a C++ name.`);
 }
 
@@ -73,27 +84,20 @@ function standInFor(frontend: Frontend, declaration: ts.Node): ts.Declaration | 
   return frontend.useStandIns ? standIn : undefined;
 }
 
-function externType(
-  frontend: Frontend,
-  owner: ts.Node,
-  node: ts.TypeNode | undefined,
-  tags: string[],
-): core.ExternType {
-  const written = node?.getText() ?? "void";
-  if (written === "void" || written === "boolean") return { kind: written };
-  // C++'s `int` has 16 bits on the smallest boards.
-  if (written === "number") return { kind: "number", type: I16 };
-  if (written === "string") return { kind: "text" };
+function externType(frontend: Frontend, node: ts.TypeNode | undefined, tags: string[]): core.ExternType {
+  if (!node) return { kind: "void" };
+  const plain = PLAIN_TYPES.get(node.kind);
+  if (plain) return plain;
   const sized = sizingOf(frontend.checker, node)?.number;
   if (sized) return { kind: "number", type: sized };
-  const array = /^(Uint|Int|Float)(8|16|32)Array$/.exec(written);
-  const itemType = array && SIZED_TYPES.get(`${array[1]?.charAt(0).toLowerCase()}${array[2]}`);
-  if (array) return { kind: "buffer", type: itemType ?? U8, flash: tags.includes("flash") };
-  const named = node && ts.isTypeReferenceNode(node) ? frontend.declarationOf(node.typeName) : undefined;
+  const { itemType } = builtInCalled(builtInNameOf(symbolNamedBy(frontend.checker, node)));
+  // An AVR's C++ has no type for the items of a Float64Array.
+  if (itemType && itemType !== F64) return { kind: "buffer", type: itemType, flash: tags.includes("flash") };
+  const named = ts.isTypeReferenceNode(node) ? frontend.declarationOf(node.typeName) : undefined;
   if (named && ts.isClassDeclaration(named) && isBinding(named)) {
     return { kind: "object", className: cppNameOf(named), byPointer: tags.includes("pointer") };
   }
-  return refuse(problems.binding, node ?? owner, `A binding cannot pass a value of the type \`${written}\`.`);
+  return refuse(problems.binding, node, `A binding cannot pass a value of the type \`${node.getText()}\`.`);
 }
 
 function externOf(
@@ -105,15 +109,15 @@ function externOf(
   return getOrCreate(frontend.externs, node, () => {
     const range = tagOf(node, "range")?.split(/\s+/).map(Number);
     const marks = (parameter: ts.ParameterDeclaration): string[] =>
-      ["flash", "pointer"].filter((tag) => tagsOf(node, tag).includes(parameter.name.getText()));
-    const result = externType(frontend, node, node.type, []);
+      ["flash", "pointer"].filter((tag) => tagsOf(node, tag).includes(declaredName(parameter) ?? ""));
+    const result = externType(frontend, node.type, []);
     if (result.kind === "buffer" || result.kind === "object" || result.kind === "text") {
       refuse(problems.binding, node, "A binding can return only a number or a boolean.");
     }
     return {
       form,
       name,
-      parameters: node.parameters.map((parameter) => externType(frontend, parameter, parameter.type, marks(parameter))),
+      parameters: node.parameters.map((parameter) => externType(frontend, parameter.type, marks(parameter))),
       result,
       resultRange: range && [range[0] ?? 0, range[1] ?? 0],
       timestamp: tagOf(node, "timestamp") !== undefined,
@@ -127,7 +131,7 @@ function externOf(
 export function halFunction(frontend: Frontend, name: string): core.Extern {
   const file = required(frontend.program.getSourceFile(`${DSL_FOLDER}/hal.ts`), "hal.ts");
   const members = file.statements.filter(ts.isInterfaceDeclaration).flatMap(({ members }) => [...members]);
-  const method = members.filter(ts.isMethodSignature).find((member) => member.name.getText() === name);
+  const method = members.filter(ts.isMethodSignature).find((member) => declaredName(member) === name);
   return externOf(frontend, required(method, `hal.${name}`), "hal", name);
 }
 
@@ -137,7 +141,7 @@ export function translateBoundValue(scope: Scope, declaration: ts.Declaration, n
   const standIn = standInFor(scope.frontend, declaration);
   if (standIn && ts.isVariableDeclaration(standIn)) return placeOf(scope, standIn, node);
   if (!ts.isVariableDeclaration(declaration)) return refuse(problems.binding, node, "A bound function is not a value.");
-  const type = externType(scope.frontend, declaration, declaration.type, []);
+  const type = externType(scope.frontend, declaration.type, []);
   const [global, binding] = [cppNameOf(declaration), bindingOf(declaration)];
   if (type.kind === "object") return b.create({ kind: "foreign", name: type.className, global, binding });
   return b.extern(
@@ -158,7 +162,7 @@ export function boundField({ frontend }: Scope, written: ts.Expression): BoundFi
   if (!ts.isPropertyAccessExpression(node)) return undefined;
   const field = frontend.declarationOf(node.name);
   if (!field || !ts.isPropertyDeclaration(field) || !isBinding(field) || standInFor(frontend, field)) return undefined;
-  const type = externType(frontend, field, field.type, tagOf(field, "pointer") === undefined ? [] : ["pointer"]);
+  const type = externType(frontend, field.type, tagOf(field, "pointer") === undefined ? [] : ["pointer"]);
   const self: core.ExternType = { kind: "object", className: cppNameOf(field.parent), byPointer: false };
   const common = { name: cppNameOf(field), timestamp: false, passive: false, binding: bindingOf(field) };
   const b = at(node);
@@ -193,7 +197,7 @@ export function translateBoundCall(scope: Scope, node: ts.CallExpression): core.
   if (standIn && ts.isClassDeclaration(standIn) && isStatic(declaration)) {
     const twin = standIn.members
       .filter(ts.isMethodDeclaration)
-      .find((member) => isStatic(member) && member.name.getText() === ts.getNameOfDeclaration(declaration)?.getText());
+      .find((member) => isStatic(member) && declaredName(member) === declaredName(declaration));
     return b.call(
       functionOf(frontend, twin ?? refuse(problems.binding, node, "The stand-in lacks this static method.")),
       args(),

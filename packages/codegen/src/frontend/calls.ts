@@ -3,17 +3,18 @@ import { findMethod } from "../core/classes.ts";
 import type * as core from "../core/nodes.ts";
 import { required } from "../support/collections.ts";
 import { halFunction, isBinding, translateBoundCall, translateBoundNew } from "./bindings.ts";
-import { translateBuiltInCall, translateBuiltInNew } from "./built-ins.ts";
+import { translateFilling } from "./built-in-arrays.ts";
+import { globalNamedBy, translateGlobalCall, translateGlobalNew } from "./built-ins.ts";
 import { baseOf, classOf, constructorOf } from "./classes.ts";
-import { at, bare, isBuiltIn, type Scope, unsupported } from "./context.ts";
+import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
 import { type Continuation, translateExpression, withObject } from "./expressions.ts";
 import { functionOf } from "./functions.ts";
-import { isLibraryFile } from "./library-paths.ts";
 import { translateArray } from "./literals.ts";
 import { translateKeyedCall, translateNamedCall } from "./member-calls.ts";
+import { isBuiltIn, isLibrary } from "./origin.ts";
 import { callBuiltIn } from "./prelude.ts";
-import { builtInName, staticDeclarationOf } from "./references.ts";
+import { isUnknownName, staticDeclarationOf } from "./references.ts";
 import { sizingOfList } from "./sizing.ts";
 import { holderOf } from "./variables.ts";
 
@@ -93,48 +94,49 @@ function translateIntrinsic(scope: Scope, node: ts.CallExpression, name: string,
   return b.assign(first, required(second, "value"), true);
 }
 
-function translateStaticCall(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression | undefined {
-  const { frontend } = scope;
-  const b = at(node);
+function translateSuperCall(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression | undefined {
   const callee = bare(node.expression);
   if (callee.kind === ts.SyntaxKind.SuperKeyword) {
-    const inherited = constructorOf(frontend, enclosingBase(scope, node));
-    return { ...b.call(inherited, [], "discard", holderOf(scope, "this", node)), ...argumentsOf(scope, node) };
+    const inherited = constructorOf(scope.frontend, enclosingBase(scope, node));
+    return { ...at(node).call(inherited, [], "discard", holderOf(scope, "this", node)), ...argumentsOf(scope, node) };
   }
-  if (callee.kind === ts.SyntaxKind.ImportKeyword) unsupported(node, "A dynamic import", "Import it at the top.");
-  const name = builtInName(scope, callee);
-  if (name !== undefined) return translateBuiltInCall(scope, node, name, mode);
+  if (!ts.isPropertyAccessExpression(callee) || callee.expression.kind !== ts.SyntaxKind.SuperKeyword) return undefined;
+  return { ...translateSuperMember(scope, callee, callee.name.text, [], mode), ...argumentsOf(scope, node) };
+}
+
+/** What the `@intrinsic` tag of a function says, or that of the object whose method it is. */
+function intrinsicNamedBy(scope: Scope, callee: ts.Expression): string | undefined {
   if (ts.isPropertyAccessExpression(callee)) {
-    const object = bare(callee.expression);
-    if (object.kind === ts.SyntaxKind.SuperKeyword) {
-      return { ...translateSuperMember(scope, callee, callee.name.text, [], mode), ...argumentsOf(scope, node) };
-    }
-    const owner = staticDeclarationOf(scope, object);
-    if (owner && tagOf(owner, "intrinsic") === "hal")
-      return translateIntrinsic(scope, node, `hal.${callee.name.text}`, mode);
-    const sized = (ts.isNewExpression(object) || ts.isCallExpression(object)) && object.arguments?.length === 1;
-    if (
-      sized &&
-      callee.name.text === "keys" &&
-      builtInName(scope, bare(object.expression)) === "Array" &&
-      !ts.isVariableDeclaration(node.parent)
-    ) {
-      return callBuiltIn(scope, node, "array-statics", "$indices", translateArguments(scope, object.arguments ?? []));
-    }
-    if (sized && callee.name.text === "fill" && builtInName(scope, bare(object.expression)) === "Array") {
-      const args = translateArguments(scope, [...(object.arguments ?? []), ...node.arguments]);
-      if (args.length === 2) return callBuiltIn(scope, node, "array-statics", "$filled", args);
-    }
+    const owner = staticDeclarationOf(scope, bare(callee.expression));
+    if (owner && tagOf(owner, "intrinsic") === "hal") return `hal.${callee.name.text}`;
   }
-  const bound = translateBoundCall(scope, node);
-  if (bound) return bound;
-  const declaration = staticDeclarationOf(scope, callee);
-  const intrinsic = frontend.symbolOf(callee)?.declarations?.[0];
-  const intrinsicName = declaration && intrinsic && tagOf(intrinsic, "intrinsic");
-  if (intrinsicName) return translateIntrinsic(scope, node, intrinsicName, mode);
+  const [first] = (staticDeclarationOf(scope, callee) && scope.frontend.symbolOf(callee)?.declarations) ?? [];
+  return first && tagOf(first, "intrinsic");
+}
+
+/** A function that captures nothing needs no closure. */
+function translateDirectCall(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression | undefined {
+  const { frontend } = scope;
+  const declaration = staticDeclarationOf(scope, bare(node.expression));
   if (!declaration || !(ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration))) return undefined;
   if (frontend.captures.of(declaration).length > 0) return undefined;
-  return { ...b.call(functionOf(frontend, declaration), [], mode), ...argumentsOf(scope, node) };
+  return { ...at(node).call(functionOf(frontend, declaration), [], mode), ...argumentsOf(scope, node) };
+}
+
+/** A call whose callee is known without running anything. */
+function translateStaticCall(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression | undefined {
+  const callee = bare(node.expression);
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) unsupported(node, "A dynamic import", "Import it at the top.");
+  const global = globalNamedBy(scope.frontend, callee);
+  if (global) return translateGlobalCall(scope, node, global, mode);
+  const intrinsic = intrinsicNamedBy(scope, callee);
+  if (intrinsic) return translateIntrinsic(scope, node, intrinsic, mode);
+  return (
+    translateSuperCall(scope, node, mode) ??
+    translateFilling(scope, node) ??
+    translateBoundCall(scope, node) ??
+    translateDirectCall(scope, node, mode)
+  );
 }
 
 /** `rest` is what follows in an optional chain. */
@@ -167,9 +169,7 @@ export function construct(scope: Scope, node: ts.NewExpression, declaration: ts.
   statements.push(b.evaluate({ ...initialize, ...argumentsOf(scope, node) }));
   // The type arguments of a generic class can give its lists their capacities.
   const { checker } = scope.frontend;
-  for (const name of declaration.typeParameters && !isLibraryFile(declaration.getSourceFile().fileName)
-    ? info.fields
-    : []) {
+  for (const name of declaration.typeParameters && !isLibrary(declaration) ? info.fields : []) {
     const field = checker.getTypeAtLocation(node).getProperty(name);
     const sizing = field && sizingOfList(checker, checker.getTypeOfSymbol(field));
     if (sizing) statements.push(b.evaluate(b.sized(b.get(object(), name), sizing)));
@@ -179,10 +179,10 @@ export function construct(scope: Scope, node: ts.NewExpression, declaration: ts.
 
 export function translateNew(scope: Scope, node: ts.NewExpression): core.Expression {
   const callee = bare(node.expression);
-  const name = builtInName(scope, callee);
-  if (name !== undefined) return translateBuiltInNew(scope, node, name);
+  const global = globalNamedBy(scope.frontend, callee);
+  if (global) return translateGlobalNew(scope, node, global);
   const declaration = staticDeclarationOf(scope, callee);
-  if (!declaration && ts.isIdentifier(callee)) return at(node).constant(undefined);
+  if (!declaration && isUnknownName(scope, callee)) return at(node).constant(undefined);
   if (!declaration || !ts.isClassDeclaration(declaration)) {
     return unsupported(node, "`new` on a class that is not named here", "Pass a function that makes the object.");
   }

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { getOrCreate } from "../support/collections.ts";
 import { bare, type Frontend } from "./context.ts";
 import { hasModifier } from "./doc-tags.ts";
-import { isLibraryFile } from "./library-paths.ts";
+import { isLibrary } from "./origin.ts";
 
 /** A variable's declaration, or the `this` of the enclosing method. */
 export type Capture = ts.Declaration | "this";
@@ -70,7 +70,7 @@ export class Captures {
   private readonly usedByFunctions = new Set<ts.Node>();
   private readonly written = new Set<ts.Node>();
   private readonly early = new Set<ts.Node>();
-  private readonly getters = new Set<string>();
+  private readonly getters = new Set<string | undefined>();
   private readonly references = new Map<ts.Node, ts.Node[]>();
 
   constructor(private readonly frontend: Frontend) {}
@@ -95,7 +95,7 @@ export class Captures {
 
   isGlobal(declaration: ts.Node): boolean {
     if (!ts.isSourceFile(containerOf(declaration))) return false;
-    return this.usedByFunctions.has(declaration) || isLibraryFile(declaration.getSourceFile().fileName);
+    return this.usedByFunctions.has(declaration) || isLibrary(declaration);
   }
 
   isBoxed(declaration: ts.Node): boolean {
@@ -119,8 +119,7 @@ export class Captures {
     const mentions: Mention[] = [];
     const visit = (node: ts.Node): void => {
       if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
-      if (ts.isGetAccessor(node) && !isLibraryFile(node.getSourceFile().fileName))
-        this.getters.add(node.name.getText());
+      if (ts.isGetAccessor(node) && !isLibrary(node)) this.getters.add(this.frontend.symbolOf(node.name)?.name);
       if (ts.isIdentifier(node)) this.noteReference(node, mentions);
       else if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
         for (let owner = ownerOf(node); ts.isArrowFunction(owner); owner = ownerOf(owner)) this.add(owner, "this");
@@ -136,7 +135,7 @@ export class Captures {
   private noteReference(reference: ts.Identifier, mentions: Mention[]): void {
     const { parent } = reference;
     const isName = "name" in parent && parent.name === reference && !ts.isShorthandPropertyAssignment(parent);
-    const mayBeExport = ts.isPropertyAccessExpression(parent) && !isLibraryFile(reference.getSourceFile().fileName);
+    const mayBeExport = ts.isPropertyAccessExpression(parent) && !isLibrary(reference);
     if (
       (isName && !mayBeExport && !ts.isExportSpecifier(parent)) ||
       (ts.isBindingElement(parent) && parent.propertyName === reference)

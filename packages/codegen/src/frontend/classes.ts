@@ -1,13 +1,14 @@
 import { ts } from "ts-morph";
-import { accessorKey } from "../core/member-names.ts";
+import { findMethod } from "../core/classes.ts";
+import { accessorKey, privateKey } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { ownerOf } from "./captures.ts";
-import { at, bare, type Frontend, isBuiltIn, type Scope, unsupported } from "./context.ts";
-import { hasModifier } from "./doc-tags.ts";
+import { at, bare, type Frontend, type Scope, unsupported } from "./context.ts";
+import { hasModifier, tagOf } from "./doc-tags.ts";
 import { translateExpression } from "./expressions.ts";
 import { enterFunction, functionOf, membersOf, traitsOf, translateParameters } from "./functions.ts";
-import { isLibraryFile } from "./library-paths.ts";
+import { isBuiltIn, isLibrary, originOf } from "./origin.ts";
 import { propertyName } from "./patterns.ts";
 import { translateBlock, translateStatement } from "./statements.ts";
 import { declaredSizing, declareVariable, earlyBoxes, placeOf } from "./variables.ts";
@@ -29,6 +30,19 @@ export function baseOf(frontend: Frontend, node: ts.ClassLikeDeclaration): ts.Cl
   );
 }
 
+function ancestorsOf(frontend: Frontend, node: ts.ClassLikeDeclaration): ts.ClassDeclaration[] {
+  const ancestors = new Set<ts.ClassDeclaration>();
+  for (let base = baseOf(frontend, node); base && !ancestors.has(base); base = baseOf(frontend, base))
+    ancestors.add(base);
+  return [...ancestors];
+}
+
+/** A `#field` is another field than its ancestors' of the same name, each of which has fewer ancestors itself. */
+export function privateKeyIn(frontend: Frontend, owner: ts.ClassLikeDeclaration, name: string): string {
+  const depth = ancestorsOf(frontend, owner).length;
+  return privateKey(depth === 0 ? name : `${name} ${depth}`);
+}
+
 function explicitConstructor(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
   return node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
 }
@@ -48,6 +62,38 @@ function declaredFields(node: ts.ClassLikeDeclaration): Field[] {
   return node.members.filter(ts.isPropertyDeclaration).filter(exists);
 }
 
+function isAutoAccessor(field: Field): field is ts.AutoAccessorPropertyDeclaration {
+  return ts.isAutoAccessorPropertyDeclaration(field) && !ts.isPrivateIdentifier(field.name);
+}
+
+/** `accessor level` is a private field behind a getter and a setter. */
+function fieldKey(frontend: Frontend, field: Field): string {
+  const name = propertyName({ frontend }, field.name);
+  return isAutoAccessor(field) ? privateKeyIn(frontend, field.parent, `#${name} accessor`) : name;
+}
+
+function accessorsOf(frontend: Frontend, field: Field): [key: string, func: core.Func][] {
+  const b = at(field);
+  const name = propertyName({ frontend }, field.name);
+  const accessor = (kind: "get" | "set"): [string, core.Func] => {
+    const self = b.temporary("self");
+    const place = b.get(b.read(self), fieldKey(frontend, field));
+    const parameters = kind === "set" ? [b.temporary("value")] : [];
+    const statement = kind === "set" ? b.evaluate(b.assign(place, b.read(parameters[0]))) : b.return(place);
+    const body = { receiver: self, closure: undefined, parameters, statements: [statement] };
+    return [accessorKey(kind, name), b.func(name, () => body, { specialization: "inline" })];
+  };
+  return [accessor("get"), accessor("set")];
+}
+
+/** Until such a field is made, the base's constructor would reach the accessor, and from then on the field. */
+function checkHidesNoAccessor(frontend: Frontend, field: Field, base: core.ClassInfo): void {
+  const key = fieldKey(frontend, field);
+  if (findMethod(base, accessorKey("get", key)) || findMethod(base, accessorKey("set", key))) {
+    unsupported(field, "A field that hides an accessor of its base class", "Assign to it in the constructor.");
+  }
+}
+
 export function memberKey(member: ts.Node, name: string): string {
   return ts.isAccessor(member) ? accessorKey(ts.isGetAccessor(member) ? "get" : "set", name) : name;
 }
@@ -55,20 +101,20 @@ export function memberKey(member: ts.Node, name: string): string {
 export function classOf(asker: Frontend, node: ts.ClassDeclaration): core.ClassInfo {
   const frontend = asker.of(node);
   return getOrCreate(frontend.classes, node, () => {
-    const base = baseOf(frontend, node);
-    const methods = new Map<string, core.Func>();
+    const baseDeclaration = baseOf(frontend, node);
+    const base = baseDeclaration && classOf(frontend, baseDeclaration);
+    const fields = [...parameterFields(node), ...declaredFields(node)];
+    if (base)
+      for (const field of fields) frontend.attempt(() => checkHidesNoAccessor(frontend, field, base), undefined);
+    const methods = new Map(fields.filter(isAutoAccessor).flatMap((field) => accessorsOf(frontend, field)));
     for (const member of node.members) {
-      if (ts.canHaveDecorators(member) && ts.getDecorators(member)) unsupported(member, "A decorator");
       if ((ts.isMethodDeclaration(member) || ts.isAccessor(member)) && member.body && !isStatic(member)) {
         methods.set(memberKey(member, propertyName({ frontend }, member.name)), functionOf(frontend, member));
       }
     }
-    return {
-      name: node.name?.text ?? "Default",
-      base: base && classOf(frontend, base),
-      fields: [...parameterFields(node), ...declaredFields(node)].map(({ name }) => propertyName({ frontend }, name)),
-      methods,
-    };
+    const name = node.name?.text ?? "Default";
+    const standsFor = originOf(node) === "prelude" ? (tagOf(node, "standsFor") ?? name) : undefined;
+    return { name, base, standsFor, fields: fields.map((field) => fieldKey(frontend, field)), methods };
   });
 }
 
@@ -94,7 +140,7 @@ function initializeFields(scope: Scope, fields: readonly Field[], self: core.Var
       return admitsUndefined(frontend, field) ? b.constant(undefined) : undefined;
     };
     const value = frontend.attempt(initial, undefined);
-    const place = b.get(b.read(self), propertyName(scope, field.name));
+    const place = b.get(b.read(self), fieldKey(frontend, field));
     return value ? [b.evaluate(b.assign(place, b.sized(value, declaredSizing(frontend, field)), true))] : [];
   });
 }
@@ -154,7 +200,7 @@ export function constructorOf(asker: Frontend, node: ts.ClassDeclaration): core.
     const traits: Partial<core.Func> = explicit
       ? traitsOf(frontend, explicit)
       : {
-          library: isLibraryFile(node.getSourceFile().fileName),
+          origin: originOf(node),
           specialization: "inline",
           hasRestParameter: base !== undefined && constructorOf(frontend, base).hasRestParameter,
         };
@@ -166,7 +212,7 @@ export function constructorOf(asker: Frontend, node: ts.ClassDeclaration): core.
 /** What a class declaration does when it runs: it sets up the statics. */
 export function translateClassDeclaration(scope: Scope, node: ts.ClassDeclaration): core.Statement[] {
   const { frontend } = scope;
-  if (!isLibraryFile(node.getSourceFile().fileName)) {
+  if (!isLibrary(node)) {
     classOf(frontend, node);
     constructorOf(frontend, node);
   }

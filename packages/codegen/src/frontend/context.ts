@@ -4,8 +4,8 @@ import type * as core from "../core/nodes.ts";
 import { type ProblemKind, problems } from "../diagnostics/catalog.ts";
 import { type Problem, Refusal } from "../diagnostics/problem.ts";
 import { Captures } from "./captures.ts";
-import { isLibraryFile } from "./library-paths.ts";
 import { locationOf } from "./locations.ts";
+import { isLibrary } from "./origin.ts";
 import { resolveAlias } from "./sizing.ts";
 
 /** What the translation of one program shares. */
@@ -35,7 +35,7 @@ export class Frontend {
 
   /** The frontend that is responsible for a declaration. */
   of(node: ts.Node): Frontend {
-    return isLibraryFile(node.getSourceFile().fileName) ? this.library : this;
+    return isLibrary(node) ? this.library : this;
   }
 
   symbolOf(node: ts.Node): ts.Symbol | undefined {
@@ -142,9 +142,4 @@ export function bare(node: ts.Expression): ts.Expression {
     ts.isNonNullExpression(node) ||
     ts.isExpressionWithTypeArguments(node);
   return wraps ? bare(node.expression) : node;
-}
-
-/** Declared by TypeScript's own library, or by the prelude's globals. */
-export function isBuiltIn(declaration: ts.Node): boolean {
-  return declaration.getSourceFile().isDeclarationFile;
 }

@@ -5,22 +5,22 @@ import { problems } from "../diagnostics/catalog.ts";
 import { boundField } from "./bindings.ts";
 import { translateCall, translateNew, translateSuperMember } from "./calls.ts";
 import { isWritten } from "./captures.ts";
-import { at, bare, isBuiltIn, refuse, type Scope, unsupported } from "./context.ts";
+import { at, bare, refuse, type Scope, unsupported } from "./context.ts";
 import { membersOf, translateClosure } from "./functions.ts";
-import { isLibraryFile } from "./library-paths.ts";
 import { translateArray, translateObject } from "./literals.ts";
 import { isAlways, translateBinary, translateTypeof, translateUnary } from "./operators.ts";
+import { isBuiltIn, isLibrary } from "./origin.ts";
 import { privateName } from "./patterns.ts";
 import { callBuiltIn } from "./prelude.ts";
+import { isReadyForUndefined } from "./readiness.ts";
 import { staticDeclarationOf, translateEnumName, translateReference } from "./references.ts";
 import { sizingOf, sizingOfList } from "./sizing.ts";
-import { isTested, isWithinLength } from "./uses.ts";
 import { holderOf } from "./variables.ts";
 
 export type Continuation = (value: core.Expression) => core.Expression;
 
-export function memberName(node: ts.PropertyAccessExpression): string {
-  return ts.isPrivateIdentifier(node.name) ? privateName(node.name) : node.name.text;
+export function memberName(scope: Scope, node: ts.PropertyAccessExpression): string {
+  return ts.isPrivateIdentifier(node.name) ? privateName(scope.frontend, node.name) : node.name.text;
 }
 
 /** Where a program tests for a missing item, an index past the end is no fault. */
@@ -28,18 +28,6 @@ export function translateOptional(scope: Scope, written: ts.Expression): core.Ex
   const value = translateExpression(scope, written);
   if (value.kind !== "index" || ts.isNonNullExpression(written)) return value;
   return callBuiltIn(scope, written, "array", "$itemOrUndefined", [value.object, value.index]);
-}
-
-/** Whether the item goes where `undefined` is expected too, or is tested later. */
-function mayBeMissing({ frontend }: Scope, node: ts.ElementAccessExpression): boolean {
-  if (isLibraryFile(node.getSourceFile().fileName) || ts.isNonNullExpression(node.parent) || isWritten(node))
-    return false;
-  const wanted = frontend.checker.getContextualType(node);
-  return (
-    ts.isOptionalChain(node) ||
-    (isTested(frontend, node) && !isWithinLength(frontend, node)) ||
-    (wanted !== undefined && membersOf(wanted).some(({ flags }) => flags & ts.TypeFlags.Undefined))
-  );
 }
 
 function keysAllowedBy({ frontend }: Scope, key: ts.Expression): string[] | undefined {
@@ -90,7 +78,7 @@ function translateAccess(
       ? rest(reference)
       : withObject(scope, node, (object) =>
           rest({
-            ...b.get(object, memberName(node)),
+            ...b.get(object, memberName(scope, node)),
             mayRunGetter: scope.frontend.captures.mayBeGetter(node.name.text),
           }),
         );
@@ -99,7 +87,7 @@ function translateAccess(
   const container = staticDeclarationOf(scope, bare(node.expression));
   if (container && ts.isEnumDeclaration(container)) return rest(translateEnumName(scope, node, container, key()));
   const item = (object: core.Expression): core.Expression =>
-    mayBeMissing(scope, node)
+    isReadyForUndefined(scope.frontend, node)
       ? callBuiltIn(scope, node, "array", "$itemOrUndefined", [object, key()])
       : {
           ...b.index(object, key()),
@@ -112,9 +100,7 @@ function translateAccess(
 
 /** An object becomes text before the next part is evaluated, since its `toString` can have effects. */
 export function asPart(scope: Scope, node: ts.Expression, value: core.Expression): core.Expression {
-  const types = isLibraryFile(node.getSourceFile().fileName)
-    ? []
-    : membersOf(scope.frontend.checker.getTypeAtLocation(node));
+  const types = isLibrary(node) ? [] : membersOf(scope.frontend.checker.getTypeAtLocation(node));
   return types.some(({ flags }) => flags & ts.TypeFlags.Object) ? at(node).template([value]) : value;
 }
 
@@ -130,10 +116,41 @@ function translateTemplate(scope: Scope, node: ts.TemplateExpression): core.Expr
 /** What a cast, or the type that is expected of it, says about the size of an array. */
 function sizingAround({ frontend: { checker } }: Scope, node: ts.ArrayLiteralExpression): core.Sizing | undefined {
   if (ts.isAsExpression(node.parent)) return sizingOf(checker, node.parent.type);
-  if (isLibraryFile(node.getSourceFile().fileName) || node.elements.some(ts.isSpreadElement)) return undefined;
+  if (isLibrary(node) || node.elements.some(ts.isSpreadElement)) return undefined;
   const expected = sizingOfList(checker, checker.getContextualType(node));
   return node.elements.length <= (expected?.listCapacity ?? -1) ? expected : undefined;
 }
+
+/** The expressions that have a translation, or a refusal of their own. */
+type KnownExpression =
+  | ts.NumericLiteral
+  | ts.StringLiteralLike
+  | ts.TemplateExpression
+  | ts.BooleanLiteral
+  | ts.NullLiteral
+  | ts.ThisExpression
+  | ts.Identifier
+  | ts.PropertyAccessExpression
+  | ts.ElementAccessExpression
+  | ts.CallExpression
+  | ts.NewExpression
+  | ts.BinaryExpression
+  | ts.PrefixUnaryExpression
+  | ts.PostfixUnaryExpression
+  | ts.TypeOfExpression
+  | ts.AwaitExpression
+  | ts.VoidExpression
+  | ts.ConditionalExpression
+  | ts.ArrowFunction
+  | ts.FunctionExpression
+  | ts.ArrayLiteralExpression
+  | ts.ObjectLiteralExpression
+  | ts.RegularExpressionLiteral
+  | ts.BigIntLiteral
+  | ts.DeleteExpression
+  | ts.ClassExpression
+  | ts.TaggedTemplateExpression
+  | ts.SpreadElement;
 
 /** `mode` says what becomes of a promise that the expression gives. */
 export function translateExpression(
@@ -141,38 +158,55 @@ export function translateExpression(
   written: ts.Expression,
   mode: core.CallMode = "keep",
 ): core.Expression {
-  const node = bare(written);
+  const node = bare(written) as KnownExpression;
   const b = at(node);
-  if (ts.isNumericLiteral(node)) return b.constant(Number(node.text));
-  if (ts.isStringLiteralLike(node)) return b.text(node.text);
-  if (ts.isTemplateExpression(node)) return translateTemplate(scope, node);
-  if (ts.isIdentifier(node)) return translateReference(scope, node) ?? unsupported(node, `\`${node.text}\``);
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return translateAccess(scope, node);
-  if (ts.isCallExpression(node)) return translateCall(scope, node, mode, (value) => value);
-  if (ts.isNewExpression(node)) return translateNew(scope, node);
-  if (ts.isBinaryExpression(node)) return translateBinary(scope, node, mode);
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return translateUnary(scope, node, mode);
-  if (ts.isTypeOfExpression(node)) return translateTypeof(b, translateOptional(scope, node.expression));
-  if (ts.isAwaitExpression(node)) return b.await(translateExpression(scope, node.expression, "await"));
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return translateClosure(scope, node, node);
-  if (ts.isArrayLiteralExpression(node))
-    return b.sized(translateArray(scope, node, node.elements), sizingAround(scope, node));
-  if (ts.isObjectLiteralExpression(node)) return translateObject(scope, node);
-  if (ts.isVoidExpression(node)) {
-    return b.sequence([b.evaluate(translateExpression(scope, node.expression, "discard"))], b.constant(undefined));
-  }
-  if (ts.isConditionalExpression(node)) {
-    const arm = (value: ts.Expression): core.Expression => translateExpression(scope, value, mode);
-    return b.conditional(translateOptional(scope, node.condition), arm(node.whenTrue), arm(node.whenFalse));
-  }
   switch (node.kind) {
+    case ts.SyntaxKind.NumericLiteral:
+      return b.constant(Number(node.text));
+    case ts.SyntaxKind.StringLiteral:
+    case ts.SyntaxKind.NoSubstitutionTemplateLiteral:
+      return b.text(node.text);
+    case ts.SyntaxKind.TemplateExpression:
+      return translateTemplate(scope, node);
     case ts.SyntaxKind.TrueKeyword:
+      return b.constant(true);
     case ts.SyntaxKind.FalseKeyword:
-      return b.constant(node.kind === ts.SyntaxKind.TrueKeyword);
+      return b.constant(false);
     case ts.SyntaxKind.NullKeyword:
       return b.constant(null);
     case ts.SyntaxKind.ThisKeyword:
       return holderOf(scope, "this", node);
+    case ts.SyntaxKind.Identifier:
+      return translateReference(scope, node) ?? unsupported(node, `\`${node.text}\``);
+    case ts.SyntaxKind.PropertyAccessExpression:
+    case ts.SyntaxKind.ElementAccessExpression:
+      return translateAccess(scope, node);
+    case ts.SyntaxKind.CallExpression:
+      return translateCall(scope, node, mode, (value) => value);
+    case ts.SyntaxKind.NewExpression:
+      return translateNew(scope, node);
+    case ts.SyntaxKind.BinaryExpression:
+      return translateBinary(scope, node, mode);
+    case ts.SyntaxKind.PrefixUnaryExpression:
+    case ts.SyntaxKind.PostfixUnaryExpression:
+      return translateUnary(scope, node, mode);
+    case ts.SyntaxKind.TypeOfExpression:
+      return translateTypeof(b, translateOptional(scope, node.expression));
+    case ts.SyntaxKind.AwaitExpression:
+      return b.await(translateExpression(scope, node.expression, "await"));
+    case ts.SyntaxKind.VoidExpression:
+      return b.sequence([b.evaluate(translateExpression(scope, node.expression, "discard"))], b.constant(undefined));
+    case ts.SyntaxKind.ConditionalExpression: {
+      const arm = (value: ts.Expression): core.Expression => translateExpression(scope, value, mode);
+      return b.conditional(translateOptional(scope, node.condition), arm(node.whenTrue), arm(node.whenFalse));
+    }
+    case ts.SyntaxKind.ArrowFunction:
+    case ts.SyntaxKind.FunctionExpression:
+      return translateClosure(scope, node, node);
+    case ts.SyntaxKind.ArrayLiteralExpression:
+      return b.sized(translateArray(scope, node, node.elements), sizingAround(scope, node));
+    case ts.SyntaxKind.ObjectLiteralExpression:
+      return translateObject(scope, node);
     case ts.SyntaxKind.RegularExpressionLiteral:
       return refuse(problems.regularExpression, node, "A board has no regular expressions.");
     case ts.SyntaxKind.BigIntLiteral:
@@ -186,6 +220,6 @@ export function translateExpression(
     case ts.SyntaxKind.SpreadElement:
       return unsupported(node, "Spreading into these arguments", "Pass each argument, or pass the array.");
     default:
-      return unsupported(node, "This expression");
+      return unsupported(node satisfies never, "This expression");
   }
 }

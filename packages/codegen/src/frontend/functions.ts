@@ -5,10 +5,11 @@ import { baseOf } from "./classes.ts";
 import { at, type Frontend, Scope, unsupported } from "./context.ts";
 import { commentsOf, hasModifier, tagOf } from "./doc-tags.ts";
 import { translateExpression } from "./expressions.ts";
-import { isLibraryFile } from "./library-paths.ts";
+import { builtInNameOf, originOf } from "./origin.ts";
 import { bindTo, variablesOf } from "./patterns.ts";
 import { sizingOf } from "./sizing.ts";
 import { translateBlock, translateReturn } from "./statements.ts";
+import { isThisParameter } from "./value-flow.ts";
 import { capturedName, declaredSizing, holderOf, variableOf } from "./variables.ts";
 
 const PRIMITIVE =
@@ -25,7 +26,7 @@ export function membersOf(type: ts.Type): readonly ts.Type[] {
 
 function isAlwaysAwaitable(type: ts.Type): boolean {
   const members = membersOf(type).filter(({ flags }) => !(flags & ts.TypeFlags.Void));
-  return members.length > 0 && members.every((member) => member.getSymbol()?.name === "Promise");
+  return members.length > 0 && members.every((member) => builtInNameOf(member.getSymbol()) === "Promise");
 }
 
 function nameOf(node: ts.FunctionLikeDeclaration): string {
@@ -33,9 +34,22 @@ function nameOf(node: ts.FunctionLikeDeclaration): string {
   const own = named && ts.isComputedPropertyName(named) ? "member" : (named as ts.Identifier | undefined)?.text;
   if (ts.isClassLike(node.parent)) return `${node.parent.name?.text}_${own ?? "init"}`;
   if (own !== undefined) return own;
-  const callee = ts.isCallExpression(node.parent) ? node.parent.expression.getLastToken() : undefined;
-  const caller = ts.isCallExpression(node.parent) ? (callee ?? node.parent.expression).getText() : "";
-  return /^\w+$/.test(caller) ? `${caller}Callback` : "callback";
+  const callee = ts.isCallExpression(node.parent) ? node.parent.expression : undefined;
+  const caller = callee && ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  return caller && ts.isIdentifier(caller) ? `${caller.text}Callback` : "callback";
+}
+
+function isPrimitive(type: ts.Type): boolean {
+  return membersOf(type).every(({ flags }) => flags & PRIMITIVE);
+}
+
+function isKeyType(type: ts.TypeNode | undefined): boolean {
+  if (type && (ts.isIntersectionTypeNode(type) || ts.isUnionTypeNode(type))) return type.types.some(isKeyType);
+  return type !== undefined && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.KeyOfKeyword;
+}
+
+function primitiveParametersOf({ checker }: Frontend, node: ts.FunctionLikeDeclaration): number[] {
+  return node.parameters.flatMap((parameter, i) => (isPrimitive(checker.getTypeAtLocation(parameter)) ? [i] : []));
 }
 
 type Evaluator = NonNullable<core.Func["evaluate"]>;
@@ -51,30 +65,34 @@ function evaluatorOf(node: ts.Node): Evaluator {
 }
 
 /** The traits that a declaration gives a function through its signature and its tags. */
-export function traitsOf(frontend: Frontend, node: ts.FunctionLikeDeclaration): Omit<core.Func, "body" | "location"> {
+export function traitsOf(
+  frontend: Frontend,
+  node: ts.FunctionLikeDeclaration,
+): Omit<core.Func, "body" | "location" | "library"> {
   const { checker } = frontend;
   const signature = checker.getSignatureFromDeclaration(node);
   const result = signature && !ts.isConstructorDeclaration(node) ? signature.getReturnType() : checker.getVoidType();
   const settled = checker.getAwaitedType(result) ?? result;
   // Each call of a factory makes its own object, so each is analysed apart.
-  const makesObjects = membersOf(settled).some(({ flags }) => !(flags & PRIMITIVE)) && node.type?.getText() !== "this";
+  const makesObjects = !isPrimitive(settled) && node.type?.kind !== ts.SyntaxKind.ThisType;
   // What a key leads to depends on the call.
-  const takesKey = node.typeParameters?.some(({ constraint }) => constraint?.getText().startsWith("keyof"));
+  const takesKey = node.typeParameters?.some(({ constraint }) => isKeyType(constraint));
   const perCall = makesObjects || takesKey || tagOf(node, "perCall") !== undefined;
   const tasks = Number(tagOf(node, "tasks"));
-  const library = isLibraryFile(node.getSourceFile().fileName);
+  const origin = originOf(node);
   const commented = ts.isVariableDeclaration(node.parent) ? node.parent.parent.parent : node;
   return {
     name: nameOf(node),
     comments: ts.isExpression(commented) ? [] : commentsOf(commented),
     // Handing on another call's promise means the same as awaiting it.
     async: hasModifier(node, ts.SyntaxKind.AsyncKeyword) || isAlwaysAwaitable(result),
-    library,
+    origin,
+    primitiveParameters: origin === "prelude" ? primitiveParametersOf(frontend, node) : undefined,
     anonymous: ts.isExpression(node) && !ts.isVariableDeclaration(node.parent),
     specialization: tagOf(node, "inline") !== undefined ? "inline" : perCall ? "per-call" : "shared",
     streams: tagOf(node, "streams") !== undefined,
     tasks: Number.isInteger(tasks) && tasks > 0 ? tasks : undefined,
-    evaluate: library && tagOf(node, "buildTime") !== undefined ? evaluatorOf(node) : undefined,
+    evaluate: origin !== "user" && tagOf(node, "buildTime") !== undefined ? evaluatorOf(node) : undefined,
     hasRestParameter: node.parameters.some((parameter) => parameter.dotDotDotToken),
   };
 }
@@ -120,7 +138,7 @@ export function translateParameters(
 ): core.Variable[] {
   const { frontend } = scope;
   return declarations
-    .filter(({ name }) => name.getText() !== "this")
+    .filter((declaration) => !isThisParameter(declaration))
     .map((declaration) => {
       const b = at(declaration);
       const declared = declaredSizing(frontend, declaration);
@@ -130,7 +148,7 @@ export function translateParameters(
       const sizing = isText ? undefined : declared;
       const parameter = plain
         ? variableOf(frontend, declaration)
-        : { ...b.temporary(isText ? declaration.name.getText() : "given"), sizing };
+        : { ...b.temporary(isText && ts.isIdentifier(declaration.name) ? declaration.name.text : "given"), sizing };
       if (declaration.initializer) {
         const later = declarations.slice(declarations.indexOf(declaration)).flatMap(variablesOf);
         const early = later

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { Origin } from "../core/nodes.ts";
 
 /** TypeScript spells paths with forward slashes on every system. */
 export function toSlashes(path: string): string {
@@ -25,11 +26,16 @@ export function libraryModules(libraries: "tsino" | "stock"): ReadonlyMap<string
   ]);
 }
 
+export function originOfFile(path: string): Origin {
+  const isIn = (folder: string): boolean => path.startsWith(`${folder}/`);
+  if (isIn(PRELUDE_FOLDER)) return "prelude";
+  const folder = [DSL_FOLDER, DRIVERS_FOLDER].find(isIn);
+  // The programs that test a driver lie beside it.
+  return folder && !path.includes("/fixtures/", folder.length) ? "library" : "user";
+}
+
 export function isLibraryFile(path: string): boolean {
-  return (
-    [PRELUDE_FOLDER, DSL_FOLDER, DRIVERS_FOLDER].some((folder) => path.startsWith(`${folder}/`)) &&
-    !path.includes("/fixtures/")
-  );
+  return originOfFile(path) !== "user";
 }
 
 export function isDriverIndex(path: string): boolean {

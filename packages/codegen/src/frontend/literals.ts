@@ -1,22 +1,21 @@
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
 import { someNode } from "../core/walk.ts";
+import { countOfHoles } from "./built-in-arrays.ts";
 import { memberKey } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { membersOf, translateClosure } from "./functions.ts";
 import { propertyName } from "./patterns.ts";
 import { callBuiltIn } from "./prelude.ts";
-import { builtInName } from "./references.ts";
 import { sizingOfSymbol } from "./sizing.ts";
 
 /** Spreading fills the holes of `Array(n)` with `undefined`. */
 function translateSpread(scope: Scope, written: ts.Expression): core.Expression {
   const node = bare(written);
-  const [length, ...others] =
-    ts.isCallOrNewExpression(node) && builtInName(scope, node.expression) === "Array" ? (node.arguments ?? []) : [];
+  const length = countOfHoles(scope.frontend, node);
   const isLength = length && scope.frontend.checker.getTypeAtLocation(length).flags & ts.TypeFlags.NumberLike;
-  if (!isLength || others.length > 0) return translateExpression(scope, node);
+  if (!isLength) return translateExpression(scope, node);
   return callBuiltIn(scope, node, "array-statics", "$generated", [translateExpression(scope, length)]);
 }
 

@@ -1,11 +1,15 @@
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
 import { required } from "../support/collections.ts";
-import { at, bare, isBuiltIn, type Scope, unsupported } from "./context.ts";
+import { countOfHoles } from "./built-in-arrays.ts";
+import type { BuiltIn } from "./built-in-table.ts";
+import { methodNamedBy } from "./built-ins.ts";
+import { ownerOf } from "./captures.ts";
+import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
 import { translateExpression, translateOptional } from "./expressions.ts";
 import { assignTo, bindTo, variablesOf } from "./patterns.ts";
-import { translateBody, translateDeclarations } from "./statements.ts";
+import { checkDeclarationKind, translateBody, translateDeclarations } from "./statements.ts";
 
 function translateFor(scope: Scope, node: ts.ForStatement, label: core.Label): core.Statement {
   const b = at(node);
@@ -32,29 +36,52 @@ function translateFor(scope: Scope, node: ts.ForStatement, label: core.Label): c
   ]);
 }
 
-/** `array.entries()` and its kin, which exist only as something to loop over. */
-function iteratorCall(scope: Scope, node: ts.Expression): ts.PropertyAccessExpression | undefined {
+interface Iteration {
+  readonly source: ts.Expression;
+  /** Set for `array.entries()` and its kin, which exist only as something to loop over. */
+  readonly over?: BuiltIn["iterates"];
+}
+
+function iterationOf({ frontend }: Scope, written: ts.Expression): Iteration {
+  const node = bare(written);
   const callee = ts.isCallExpression(node) && node.arguments.length === 0 ? node.expression : undefined;
-  if (!callee || !ts.isPropertyAccessExpression(callee)) return undefined;
-  if (/^(new )?Array\(/.test(callee.expression.getText())) return undefined;
-  const declaration = scope.frontend.declarationOf(callee.name);
-  return /^(entries|keys|values)$/.test(callee.name.text) && declaration && isBuiltIn(declaration) ? callee : undefined;
+  if (!callee || !ts.isPropertyAccessExpression(callee) || countOfHoles(frontend, callee.expression))
+    return { source: written };
+  const over = methodNamedBy(frontend, callee).iterates;
+  return over ? { source: callee.expression, over } : { source: written };
+}
+
+/** A `var` means what `let` does if only the loop's own turns use it. */
+function isAsGoodAsLet({ frontend }: Scope, loop: ts.ForInOrOfStatement, list: ts.VariableDeclarationList): boolean {
+  if (list.flags & ts.NodeFlags.BlockScoped) return false;
+  const isInTurn = (use: ts.Node): boolean =>
+    ownerOf(use) === ownerOf(loop) && use.pos >= loop.statement.pos && use.end <= loop.end;
+  const isOwn = (variable: ts.Declaration): boolean => {
+    const name = ts.getNameOfDeclaration(variable);
+    return name !== undefined && frontend.declarationOf(name) === variable;
+  };
+  const variables = list.declarations.flatMap(variablesOf);
+  return variables.every((variable) => isOwn(variable) && frontend.captures.referencesTo(variable).every(isInTurn));
 }
 
 function translateForEach(scope: Scope, node: ts.ForInOrOfStatement, label: core.Label): core.Statement {
   const b = at(node);
   const statements: core.Statement[] = [];
-  const iterator = iteratorCall(scope, bare(node.expression));
-  const source = translateExpression(scope, iterator?.expression ?? node.expression);
+  const { source: written, over } = ts.isForOfStatement(node)
+    ? iterationOf(scope, node.expression)
+    : { source: node.expression };
+  const source = translateExpression(scope, written);
   const array = ts.isForInStatement(node) ? b.intrinsic("keys", source) : source;
   const { initializer } = node;
+  if (ts.isVariableDeclarationList(initializer) && !isAsGoodAsLet(scope, node, initializer))
+    checkDeclarationKind(initializer);
   const turn = (item: core.Expression): core.Statement[] => [
     ...(ts.isVariableDeclarationList(initializer)
       ? bindTo(scope, required(initializer.declarations[0], "loop variable"), item)
       : assignTo(scope, initializer, item)),
     ...translateBody(scope, node.statement),
   ];
-  if (tagOf(node, "unroll") !== undefined && !iterator) {
+  if (tagOf(node, "unroll") !== undefined && !over) {
     const item = b.temporary("item");
     return b.evaluate({ kind: "unroll", location: b.location, items: array, item, label, body: turn(b.read(item)) });
   }
@@ -63,8 +90,8 @@ function translateForEach(scope: Scope, node: ts.ForInOrOfStatement, label: core
   statements.push(b.declare(index, b.constant(0)));
 
   let item: core.Expression = b.index(items(), b.read(index), true);
-  if (iterator?.name.text === "keys") item = b.read(index);
-  if (iterator?.name.text === "entries") item = b.array([b.read(index), item]);
+  if (over === "keys") item = b.read(index);
+  if (over === "entries") item = b.array([b.read(index), item]);
   if (ts.isForOfStatement(node) && node.awaitModifier) item = b.await(item);
 
   const more = b.compare("<", b.read(index), b.get(items(), "length"));
@@ -72,11 +99,14 @@ function translateForEach(scope: Scope, node: ts.ForInOrOfStatement, label: core
   return b.block([...statements, b.loop(label, more, turn(item), [next])]);
 }
 
-export function translateLoop(scope: Scope, node: ts.IterationStatement, label: core.Label): core.Statement[] {
-  if (ts.isForStatement(node)) return [translateFor(scope, node, label)];
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return [translateForEach(scope, node, label)];
-  const condition = translateOptional(scope, (node as ts.WhileStatement | ts.DoStatement).expression);
-  return [
-    { ...at(node).loop(label, condition, translateBody(scope, node.statement)), testsLast: ts.isDoStatement(node) },
-  ];
+export type Loop = ts.ForStatement | ts.ForInOrOfStatement | ts.WhileStatement | ts.DoStatement;
+
+export function translateLoop(scope: Scope, node: Loop, label: core.Label): core.Statement {
+  if (ts.isForStatement(node)) return translateFor(scope, node, label);
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return translateForEach(scope, node, label);
+  const condition = translateOptional(scope, node.expression);
+  return {
+    ...at(node).loop(label, condition, translateBody(scope, node.statement)),
+    testsLast: ts.isDoStatement(node),
+  };
 }

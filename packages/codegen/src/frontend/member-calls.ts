@@ -1,15 +1,18 @@
 // `object.name(…)` and `object[key](…)`, in which the function gets the object as its `this`.
+
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
-import { argumentsOf } from "./calls.ts";
-import { at, isBuiltIn, refuse, type Scope } from "./context.ts";
+import { methodNamedBy } from "./built-ins.ts";
+import { argumentsOf, translateArguments } from "./calls.ts";
+import { at, bare, type Frontend, refuse, type Scope } from "./context.ts";
 import { type Continuation, memberName, translateExpression, withObject } from "./expressions.ts";
 import { membersOf } from "./functions.ts";
-import { isLibraryFile } from "./library-paths.ts";
 import { hasEffects } from "./literals.ts";
 import { isAlways } from "./operators.ts";
+import { isBuiltIn, isLibrary } from "./origin.ts";
 import { callBuiltIn } from "./prelude.ts";
+import { isReadyForNaN } from "./readiness.ts";
 import { isOnlyRead, reducesByAppending } from "./uses.ts";
 
 interface MemberCall {
@@ -24,9 +27,7 @@ interface MemberCall {
 function isIrreplaceable(member: ts.Symbol | undefined): boolean {
   const declaration = member && member.flags & ts.SymbolFlags.Method ? member.declarations?.[0] : undefined;
   if (!declaration) return false;
-  return (
-    ts.isClassLike(declaration.parent) || isBuiltIn(declaration) || isLibraryFile(declaration.getSourceFile().fileName)
-  );
+  return ts.isClassLike(declaration.parent) || isBuiltIn(declaration) || isLibrary(declaration);
 }
 
 /** A function in a field is fetched before the arguments are evaluated, and they may replace it. */
@@ -44,6 +45,12 @@ function inOrder(place: ts.Node, name: string, call: core.Call, receiver: core.E
   );
 }
 
+function formAllowedFor(frontend: Frontend, node: ts.CallExpression): core.Call["form"] {
+  const { form } = methodNamedBy(frontend, bare(node.expression));
+  if (form === "onlyRead" && !isLibrary(node) && isOnlyRead(frontend, node)) return form;
+  return form === "appending" && reducesByAppending(frontend, node) ? form : undefined;
+}
+
 function invoke(
   { scope, node, mode, rest }: MemberCall,
   place: ts.Node,
@@ -52,10 +59,9 @@ function invoke(
   member: () => ts.Symbol | undefined,
 ): core.Expression {
   const b = at(place);
-  const onlyRead =
-    name === "split" && !isLibraryFile(node.getSourceFile().fileName) && isOnlyRead(scope.frontend, node);
+  const form = formAllowedFor(scope.frontend, node);
   const on = (object: core.Expression): core.Expression => {
-    const call = { ...b.invoke(object, name, [], mode), ...argumentsOf(scope, node), onlyRead };
+    const call = { ...b.invoke(object, name, [], mode), ...argumentsOf(scope, node), form };
     return rest(call.args.some(hasEffects) && !isIrreplaceable(member()) ? inOrder(place, name, call, object) : call);
   };
   if (!node.questionDotToken) return on(receiver);
@@ -66,38 +72,25 @@ function invoke(
   return b.sequence(statements, b.conditional(missing, b.constant(undefined), on(object())));
 }
 
-const INSTEAD: Readonly<Record<string, string>> = {
-  subarray: "`slice` gives a copy, and a `DataView` with an offset shares the bytes.",
-  localeCompare: "Compare with `<` and `>`, which go by byte.",
-  toPrecision: "Use `toFixed`.",
-  codePointAt: "Use `charCodeAt`, which gives a byte.",
-};
-
-/** The analysis would stop at the first of these, so the likely ones are all reported here. */
-function checkProvided(name: ts.MemberName, member: ts.Symbol | undefined): void {
-  const declaration = member?.declarations?.[0];
-  if (declaration && isBuiltIn(declaration) && Object.hasOwn(INSTEAD, name.text)) {
-    refuse(
-      problems.unsupportedMember,
-      name,
-      `The method \`${name.text}\` is not available on a board.`,
-      INSTEAD[name.text],
-    );
-  }
-}
-
 export function translateNamedCall(call: MemberCall, callee: ts.PropertyAccessExpression): core.Expression {
   const { scope, node, rest } = call;
-  const joinsText =
-    callee.name.text === "concat" && !ts.isOptionalChain(node) && !node.arguments.some(ts.isSpreadElement);
-  if (joinsText && isAlways(ts.TypeFlags.StringLike, scope, callee.expression)) {
-    return rest(
-      at(node).template([callee.expression, ...node.arguments].map((part) => translateExpression(scope, part))),
-    );
+  const { frontend } = scope;
+  const { form, instead } = methodNamedBy(frontend, callee);
+  const name = memberName(scope, callee);
+  // The analysis would stop at the first missing method, so the likely ones are all reported here.
+  if (instead)
+    refuse(problems.unsupportedMember, callee.name, `The method \`${name}\` is not available on a board.`, instead);
+  const isPlainCall = !ts.isOptionalChain(node) && !node.arguments.some(ts.isSpreadElement);
+  if (form === "template" && isPlainCall && isAlways(ts.TypeFlags.StringLike, scope, callee.expression)) {
+    const parts = [callee.expression, ...node.arguments].map((part) => translateExpression(scope, part));
+    return rest(at(node).template(parts));
   }
-  const name = reducesByAppending(scope.frontend, node, callee.name) ? "$appendEach" : memberName(callee);
-  const member = (): ts.Symbol | undefined => scope.frontend.symbolOf(callee.name);
-  if (!isLibraryFile(node.getSourceFile().fileName)) checkProvided(callee.name, member());
+  if (form === "orNaN" && isReadyForNaN(frontend, node, callee.expression)) {
+    const codeIn = (text: core.Expression): core.Expression =>
+      callBuiltIn(scope, callee.name, "text-codes", "$codeOrNaN", [text, ...translateArguments(scope, node.arguments)]);
+    return withObject(scope, callee, (text) => rest(codeIn(text)));
+  }
+  const member = (): ts.Symbol | undefined => frontend.symbolOf(callee.name);
   return withObject(scope, callee, (receiver) => invoke(call, callee.name, receiver, name, member));
 }
 

@@ -9,14 +9,13 @@ import { classOf } from "./classes.ts";
 import { at, bare, refuse, type Scope, unsupported } from "./context.ts";
 import { asPart, translateExpression, translateOptional } from "./expressions.ts";
 import { membersOf } from "./functions.ts";
+import { type Arithmetic, type Logical, operatorOf } from "./operator-table.ts";
 import { assignTo, isPattern } from "./patterns.ts";
 import { callBuiltIn } from "./prelude.ts";
-import { staticDeclarationOf } from "./references.ts";
+import { isUndefined, staticDeclarationOf } from "./references.ts";
 import { sizingOfSymbol } from "./sizing.ts";
 import { declaredSizing } from "./variables.ts";
 
-const ARITHMETIC = new Set(["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>", ">>>"]);
-const LOGICAL = new Set(["&&", "||", "??"]);
 const TYPEOF_TESTS: ReadonlyMap<string, core.Test> = new Map<string, core.Test>([
   ["number", { is: "number" }],
   ["string", { is: "text" }],
@@ -59,7 +58,12 @@ export function isAlways(kind: ts.TypeFlags, scope: Scope, node: ts.Expression):
   return membersOf(scope.frontend.checker.getTypeAtLocation(node)).every(({ flags }) => flags & kind);
 }
 
-function combine(scope: Scope, node: ts.BinaryExpression, operator: string, left: core.Expression): core.Expression {
+function combine(
+  scope: Scope,
+  node: ts.BinaryExpression,
+  { operator, onBits }: Arithmetic,
+  left: core.Expression,
+): core.Expression {
   const b = at(node);
   const right = translateExpression(scope, node.right);
   const sides = [node.left, node.right];
@@ -73,60 +77,61 @@ function combine(scope: Scope, node: ts.BinaryExpression, operator: string, left
   }
   // A bit operator drops the fraction of a quotient, which then needs no float.
   const whole = (side: core.Expression): core.Expression =>
-    /[&|^<>]/.test(operator) && side.kind === "arithmetic" && side.operator === "/" ? b.round("trunc", side) : side;
+    onBits && side.kind === "arithmetic" && side.operator === "/" ? b.round("trunc", side) : side;
   const numeric = operator === "+" && sides.every((side) => isAlways(ts.TypeFlags.NumberLike, scope, side));
-  return { ...b.arithmetic(operator as core.ArithmeticOperator, whole(left), whole(right)), numeric };
+  return { ...b.arithmetic(operator, whole(left), whole(right)), numeric };
 }
 
-function translateAssignment(scope: Scope, node: ts.BinaryExpression, operator: string): core.Expression {
+function translateDestructuring(scope: Scope, node: ts.BinaryExpression): core.Expression {
   const b = at(node);
+  const value = translateExpression(scope, node.right);
+  const user = ts.findAncestor(node.parent, (outer) => !ts.isParenthesizedExpression(outer));
+  if (user && ts.isExpressionStatement(user))
+    return b.sequence(assignTo(scope, node.left, value), b.constant(undefined));
   const statements: core.Statement[] = [];
-  if (isPattern(bare(node.left))) {
-    const value = translateExpression(scope, node.right);
-    if (
-      ts.findAncestor(node.parent, (outer) => !ts.isParenthesizedExpression(outer))?.kind ===
-      ts.SyntaxKind.ExpressionStatement
-    ) {
-      return b.sequence(assignTo(scope, node.left, value), b.constant(undefined));
-    }
-    const whole = b.hold(statements, "source", value);
-    return b.sequence([...statements, ...assignTo(scope, node.left, whole())], whole());
-  }
-  const field = LOGICAL.has(operator) ? undefined : boundField(scope, node.left);
+  const whole = b.hold(statements, "source", value);
+  return b.sequence([...statements, ...assignTo(scope, node.left, whole())], whole());
+}
+
+/** `a = b`, or with `arithmetic`, `a += b` and its kin. */
+function translateAssignment(scope: Scope, node: ts.BinaryExpression, arithmetic?: Arithmetic): core.Expression {
+  const b = at(node);
+  const left = bare(node.left);
+  if (isPattern(left)) return translateDestructuring(scope, node);
+  const statements: core.Statement[] = [];
+  const newValue = (current: () => core.Expression): core.Expression =>
+    arithmetic ? combine(scope, node, arithmetic, current()) : translateExpression(scope, node.right);
+  const field = boundField(scope, left);
   if (field) {
     const object = b.hold(statements, "target", translateExpression(scope, field.object));
-    const given =
-      operator === "" ? translateExpression(scope, node.right) : combine(scope, node, operator, field.read(object()));
+    const given = newValue(() => field.read(object()));
     const value = b.hold(statements, "value", given);
     return b.sequence([...statements, b.evaluate(field.write(object(), value()))], value());
   }
-  const member = bare(node.left);
-  if (
-    ts.isPropertyAccessExpression(member) &&
-    member.expression.kind === ts.SyntaxKind.SuperKeyword &&
-    !LOGICAL.has(operator)
-  ) {
-    const given =
-      operator === ""
-        ? translateExpression(scope, node.right)
-        : combine(scope, node, operator, translateExpression(scope, member));
+  if (ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const given = newValue(() => translateExpression(scope, left));
     const value = b.hold(statements, "value", given);
-    const set = translateSuperMember(scope, member, accessorKey("set", member.name.text), [value()], "discard");
+    const set = translateSuperMember(scope, left, accessorKey("set", left.name.text), [value()], "discard");
     return b.sequence([...statements, b.evaluate(set)], value());
   }
+  const { place, sizing } = translateTarget(scope, left);
+  const target = arithmetic ? reusable(b, statements, place) : () => place;
+  return b.sequence(statements, b.assign(target(), b.sized(newValue(target), sizing)));
+}
+
+/** `a ??= b` and its kin. */
+function translateLogicalAssignment(scope: Scope, node: ts.BinaryExpression, { operator }: Logical): core.Expression {
+  const b = at(node);
+  const statements: core.Statement[] = [];
   const { place, sizing } = translateTarget(scope, node.left);
-  if (operator === "") return b.assign(place, b.sized(translateExpression(scope, node.right), sizing));
   const target = reusable(b, statements, place);
-  if (!LOGICAL.has(operator)) {
-    return b.sequence(statements, b.assign(target(), b.sized(combine(scope, node, operator, target()), sizing)));
-  }
   const assignment = b.assign(target(), b.sized(translateExpression(scope, node.right), sizing));
   const tested = target();
   const current =
     tested.kind === "index"
       ? callBuiltIn(scope, node, "array", "$itemOrUndefined", [tested.object, tested.index])
       : tested;
-  return b.sequence(statements, b.logical(operator as core.Logical["operator"], current, assignment));
+  return b.sequence(statements, b.logical(operator, current, assignment));
 }
 
 export function translateTypeof(b: Builder, value: core.Expression): core.Expression {
@@ -136,69 +141,101 @@ export function translateTypeof(b: Builder, value: core.Expression): core.Expres
   return b.sequence(statements, b.choose(arms, b.text("object")));
 }
 
+/** `typeof subject === "name"`, if `other` is such a name. */
+function translateTypeTest(
+  scope: Scope,
+  b: Builder,
+  subject: ts.Expression,
+  other: ts.Expression,
+): core.Expression | undefined {
+  if (!ts.isTypeOfExpression(subject) || !ts.isStringLiteral(other)) return undefined;
+  const named = TYPEOF_TESTS.get(other.text);
+  if (named) return b.is(translateOptional(scope, subject.expression), named);
+  if (other.text !== "object") return undefined;
+  const statements: core.Statement[] = [];
+  const value = b.repeat(statements, "subject", translateOptional(scope, subject.expression));
+  const tests = [...TYPEOF_TESTS.values()].map((test): core.Expression => b.is(value(), test));
+  return b.sequence(statements, b.not(tests.reduce((any, test) => b.logical("||", any, test))));
+}
+
+/** Refuses an `==` between different kinds, and tells whether the types leave no doubt that it is `===`. */
+function isSurelyStrict({ frontend: { checker } }: Scope, node: ts.BinaryExpression): boolean {
+  const typesOf = (side: ts.Expression): readonly ts.Type[] => membersOf(checker.getTypeAtLocation(side));
+  const isOneKind = (types: readonly ts.Type[]): boolean =>
+    [ts.TypeFlags.NumberLike, ts.TypeFlags.StringLike, ts.TypeFlags.BooleanLike, ts.TypeFlags.Object].some((kind) =>
+      types.every(({ flags }) => flags & (kind | ts.TypeFlags.Undefined)),
+    );
+  const sides = [node.left, node.right];
+  if (!isOneKind(sides.flatMap(typesOf)))
+    refuse(problems.looseEquality, node, "`==` would convert one side to the type of the other.");
+  // A type such as `{}` also holds numbers and text.
+  const uncast = sides.map(bare).flatMap(typesOf);
+  const primitives = [checker.getNumberType(), checker.getStringType(), checker.getBooleanType()];
+  const hidesPrimitives = (type: ts.Type): boolean =>
+    (type.flags & ts.TypeFlags.Object) !== 0 &&
+    primitives.some((primitive) => checker.isTypeAssignableTo(primitive, type));
+  return isOneKind(uncast) && !uncast.some(hidesPrimitives);
+}
+
 function translateEquality(scope: Scope, node: ts.BinaryExpression, loose: boolean): core.Expression {
   const b = at(node);
   for (const [subject, other] of [
     [bare(node.left), bare(node.right)],
     [bare(node.right), bare(node.left)],
   ] as const) {
-    const named = ts.isTypeOfExpression(subject) && ts.isStringLiteral(other) && TYPEOF_TESTS.get(other.text);
-    if (named) return b.is(translateOptional(scope, subject.expression), named);
-    if (ts.isTypeOfExpression(subject) && ts.isStringLiteral(other) && other.text === "object") {
-      const statements: core.Statement[] = [];
-      const value = b.repeat(statements, "subject", translateOptional(scope, subject.expression));
-      const tests = [...TYPEOF_TESTS.values()].map((test): core.Expression => b.is(value(), test));
-      return b.sequence(statements, b.not(tests.reduce((any, test) => b.logical("||", any, test))));
-    }
-    const absent = other.kind === ts.SyntaxKind.NullKeyword ? "null" : other.getText() === "undefined" && "undefined";
+    const typeTest = translateTypeTest(scope, b, subject, other);
+    if (typeTest) return typeTest;
+    const absent = other.kind === ts.SyntaxKind.NullKeyword ? "null" : isUndefined(scope, other) && "undefined";
     if (absent) return b.is(translateOptional(scope, subject), { is: loose ? "nullish" : absent });
   }
-  if (loose) {
-    const types = [node.left, node.right].flatMap((side) => membersOf(scope.frontend.checker.getTypeAtLocation(side)));
-    const kinds = [ts.TypeFlags.NumberLike, ts.TypeFlags.StringLike, ts.TypeFlags.BooleanLike, ts.TypeFlags.Object];
-    if (!kinds.some((kind) => types.every(({ flags }) => flags & (kind | ts.TypeFlags.Undefined)))) {
-      refuse(problems.looseEquality, node, "`==` would convert one side to the type of the other.");
-    }
-  }
-  return b.compare("===", translateExpression(scope, node.left), translateExpression(scope, node.right));
+  const isStrict = !loose || isSurelyStrict(scope, node);
+  const [left, right] = [translateExpression(scope, node.left), translateExpression(scope, node.right)];
+  return isStrict ? b.compare("===", left, right) : b.intrinsic("looselyEqual", left, right);
 }
 
-function translateMembership(scope: Scope, node: ts.BinaryExpression, operator: string): core.Expression {
-  const b = at(node);
-  if (operator === "in") {
-    return b.intrinsic("hasKey", translateExpression(scope, node.left), translateExpression(scope, node.right));
-  }
+function translateInstanceTest(scope: Scope, node: ts.BinaryExpression): core.Expression {
   const declaration = staticDeclarationOf(scope, bare(node.right));
   const value = translateExpression(scope, node.left);
   if (declaration && ts.isClassDeclaration(declaration)) {
-    return b.is(value, { is: "instance", of: classOf(scope.frontend, declaration) });
+    return at(node).is(value, { is: "instance", of: classOf(scope.frontend, declaration) });
   }
   return unsupported(node, "`instanceof` with a built-in class", "Use `typeof` or `Array.isArray`.");
 }
 
 export function translateBinary(scope: Scope, node: ts.BinaryExpression, mode: core.CallMode): core.Expression {
   const b = at(node);
-  const operator = node.operatorToken.getText();
+  const found = operatorOf(node);
   const left = (): core.Expression => translateExpression(scope, node.left);
-  if (ARITHMETIC.has(operator)) return combine(scope, node, operator, left());
-  if (LOGICAL.has(operator)) {
-    const first = translateOptional(scope, node.left);
-    return b.logical(operator as core.Logical["operator"], first, translateExpression(scope, node.right, mode));
+  const right = (): core.Expression => translateExpression(scope, node.right);
+  switch (found.kind) {
+    case "assignment":
+      return translateAssignment(scope, node);
+    case "arithmetic":
+      return found.assigns ? translateAssignment(scope, node, found) : combine(scope, node, found, left());
+    case "logical":
+      if (found.assigns) return translateLogicalAssignment(scope, node, found);
+      return b.logical(
+        found.operator,
+        translateOptional(scope, node.left),
+        translateExpression(scope, node.right, mode),
+      );
+    case "equality": {
+      const equal = translateEquality(scope, node, found.loose);
+      return found.negated ? b.not(equal) : equal;
+    }
+    case "ordering": {
+      const numeric = [node.left, node.right].every((side) => isAlways(ts.TypeFlags.NumberLike, scope, side));
+      return { ...b.compare(found.operator, left(), right()), numeric };
+    }
+    case "comma": {
+      const first = b.evaluate(translateExpression(scope, node.left, "discard"));
+      return b.sequence([first], translateExpression(scope, node.right, mode));
+    }
+    case "in":
+      return b.intrinsic("hasKey", left(), right());
+    case "instanceof":
+      return translateInstanceTest(scope, node);
   }
-  if (/^[=!]==?$/.test(operator)) {
-    const equal = translateEquality(scope, node, operator.length === 2);
-    return operator.startsWith("!") ? b.not(equal) : equal;
-  }
-  if (/^[<>]=?$/.test(operator)) {
-    const numeric = [node.left, node.right].every((side) => isAlways(ts.TypeFlags.NumberLike, scope, side));
-    return { ...b.compare(operator as core.CompareOperator, left(), translateExpression(scope, node.right)), numeric };
-  }
-  if (operator === ",") {
-    const first = b.evaluate(translateExpression(scope, node.left, "discard"));
-    return b.sequence([first], translateExpression(scope, node.right, mode));
-  }
-  if (operator === "in" || operator === "instanceof") return translateMembership(scope, node, operator);
-  return translateAssignment(scope, node, operator.slice(0, -1));
 }
 
 type Unary = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;

@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { MARK, privateKey } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
-import { at, bare, type Scope, unsupported } from "./context.ts";
+import { privateKeyIn } from "./classes.ts";
+import { at, bare, type Frontend, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { translateTarget } from "./operators.ts";
 import { callBuiltIn } from "./prelude.ts";
@@ -19,14 +20,14 @@ export function propertyName(scope: Pick<Scope, "frontend">, name: ts.PropertyNa
     if (name.text.startsWith(MARK)) unsupported(name, "A key that starts with a control character");
     if (!ts.isPrivateIdentifier(name)) return name.text;
   }
-  return ts.isPrivateIdentifier(name) ? privateName(name) : unsupported(name, "A computed key", "Use a constant key.");
+  return ts.isPrivateIdentifier(name)
+    ? privateName(scope.frontend, name)
+    : unsupported(name, "A computed key", "Use a constant key.");
 }
 
-/** A `#field` of a subclass is another field than its base's of the same name. */
-export function privateName(name: ts.PrivateIdentifier): string {
-  const owner = ts.findAncestor(name, ts.isClassLike);
-  const inherits = owner?.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  return privateKey(inherits ? `${name.text}_${owner?.name?.text}` : name.text);
+export function privateName(frontend: Frontend, name: ts.PrivateIdentifier): string {
+  const owner = ts.findAncestor(frontend.declarationOf(name) ?? name, ts.isClassLike);
+  return owner ? privateKeyIn(frontend, owner, name.text) : privateKey(name.text);
 }
 
 type Pattern = ts.BindingPattern | ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;

@@ -5,13 +5,18 @@ import { at, type Frontend, type Scope } from "./context.ts";
 import { functionOf } from "./functions.ts";
 import { PRELUDE_FOLDER } from "./library-paths.ts";
 
-export function preludeDeclaration(frontend: Frontend, file: string, name: string): ts.Declaration | undefined {
+function preludeDeclaration(frontend: Frontend, file: string, name: string): ts.Declaration | undefined {
   const source = frontend.program.getSourceFile(`${PRELUDE_FOLDER}/${file}.ts`);
   const module = source && frontend.checker.getSymbolAtLocation(source);
   return module && frontend.checker.tryGetMemberInModuleExports(name, module)?.valueDeclaration;
 }
 
-export function builtIn(frontend: Frontend, file: string, name: string): core.Func | undefined {
+export function preludeClass(frontend: Frontend, file: string, name: string): ts.ClassDeclaration {
+  const declaration = preludeDeclaration(frontend, file, name);
+  return required(declaration && ts.isClassDeclaration(declaration) ? declaration : undefined, `class ${name}`);
+}
+
+export function preludeFunction(frontend: Frontend, file: string, name: string): core.Func | undefined {
   // A trailing `$` keeps a name such as `toString` from hiding the global one.
   const declaration = preludeDeclaration(frontend, file, name) ?? preludeDeclaration(frontend, file, `${name}$`);
   return declaration && ts.isFunctionDeclaration(declaration) ? functionOf(frontend, declaration) : undefined;
@@ -25,5 +30,5 @@ export function callBuiltIn(
   args: readonly core.Expression[],
   mode?: core.CallMode,
 ): core.Call {
-  return at(node).call(required(builtIn(scope.frontend, file, name), `built-in ${file}.${name}`), args, mode);
+  return at(node).call(required(preludeFunction(scope.frontend, file, name), `built-in ${file}.${name}`), args, mode);
 }

@@ -1,47 +1,59 @@
 import { ts } from "ts-morph";
 import type { Builder } from "../core/build.ts";
+import { SETTLED } from "../core/member-names.ts";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
+import { translateArguments } from "./calls.ts";
 import { at, bare, refuse, type Scope } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { callBuiltIn } from "./prelude.ts";
-import { refuseBuiltIn } from "./references.ts";
 
-/** `Promise.all` and `Promise.race` start every call as a task, and then wait on the tasks. */
-export function translatePromiseCall(
+export function translatePromiseResolve(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression {
+  const [argument] = node.arguments;
+  const value = argument ? translateExpression(scope, argument, mode) : at(node).constant(undefined);
+  return mode === "keep" ? callBuiltIn(scope, node, "tasks", "resolved", [value], mode) : value;
+}
+
+/** The promises of `Promise.all([a, b])`, if each of them is written out. */
+function listedIn({ arguments: [argument] }: ts.CallExpression): readonly ts.Expression[] | undefined {
+  const list = argument && bare(argument);
+  return list && ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement)
+    ? list.elements
+    : undefined;
+}
+
+export function translatePromiseAll(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression {
+  const listed = listedIn(node);
+  if (listed) return translateCombination(scope, node, listed, "all", mode);
+  if (mode !== "await") {
+    const help = "Await it in an async function, and call that.";
+    refuse(problems.promise, node, "`Promise.all` of an array must be awaited at once.", help);
+  }
+  return callBuiltIn(scope, node, "tasks", "all", translateArguments(scope, node.arguments), "await");
+}
+
+export function translatePromiseRace(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression {
+  const listed =
+    listedIn(node) ?? refuse(problems.promise, node, "`Promise.race` needs a literal list.", "List the calls.");
+  return translateCombination(scope, node, listed, "race", mode);
+}
+
+/** Starts every call as a task, and then waits on the tasks. */
+function translateCombination(
   scope: Scope,
-  node: ts.CallExpression,
-  name: string,
+  node: ts.Node,
+  listed: readonly ts.Expression[],
+  name: "all" | "race",
   mode: core.CallMode,
 ): core.Expression {
   const b = at(node);
-  const argument = node.arguments[0] && bare(node.arguments[0]);
-  if (name === "Promise.resolve") {
-    const value = argument ? translateExpression(scope, argument, mode) : b.constant(undefined);
-    return mode === "keep" ? callBuiltIn(scope, node, "tasks", "resolved", [value], mode) : value;
-  }
-  if (!argument || (name !== "Promise.all" && name !== "Promise.race")) return refuseBuiltIn(node, name);
-  if (!ts.isArrayLiteralExpression(argument) || argument.elements.some(ts.isSpreadElement)) {
-    if (name === "Promise.race")
-      refuse(problems.promise, node, "`Promise.race` needs a literal list.", "List the calls.");
-    if (mode !== "await")
-      refuse(
-        problems.promise,
-        node,
-        `\`${name}\` of an array must be awaited at once.`,
-        "Await it in an async function, and call that.",
-      );
-    return callBuiltIn(scope, node, "tasks", "all", [translateExpression(scope, argument)], "await");
-  }
   if (mode === "discard") {
-    return b.sequence(
-      argument.elements.map((item) => b.evaluate(translateExpression(scope, item, mode))),
-      b.constant(undefined),
-    );
+    const starts = listed.map((item) => b.evaluate(translateExpression(scope, item, mode)));
+    return b.sequence(starts, b.constant(undefined));
   }
-  const joins = name === "Promise.all" && mode === "await";
-  const promises = argument.elements.map((item) => translateExpression(scope, item, joins ? "joined" : "keep"));
-  const wait = name === "Promise.all" ? waitForAll : waitForFirst;
+  const joins = name === "all" && mode === "await";
+  const promises = listed.map((item) => translateExpression(scope, item, joins ? "joined" : "keep"));
+  const wait = name === "all" ? waitForAll : waitForFirst;
   if (mode === "await") return wait(b, promises);
 
   // The promise is kept, so a task of its own does the waiting.
@@ -56,7 +68,7 @@ export function translatePromiseCall(
   ];
   const body = { receiver: undefined, closure: undefined, parameters, statements };
   return b.call(
-    b.func(name.slice("Promise.".length), () => body, { async: true, specialization: "per-call" }),
+    b.func(name, () => body, { async: true, specialization: "per-call" }),
     promises,
     mode,
   );
@@ -73,7 +85,7 @@ function waitForFirst(b: Builder, values: readonly core.Expression[]): core.Expr
   const promises = values.map((value) => b.hold(statements, "promise", value));
   const label = { name: "race" };
   const pending = (promise: () => core.Expression): core.Expression =>
-    b.logical("&&", b.is(promise(), { is: "promise" }), b.not(b.get(promise(), "settled")));
+    b.logical("&&", b.is(promise(), { is: "promise" }), b.not(b.get(promise(), SETTLED)));
   const allPending = promises.map(pending).reduce((all, next) => b.logical("&&", all, next), b.constant(true));
   statements.push(b.loop(label, allPending, [b.evaluate(b.intrinsic("watch"))]));
   const arms = promises.map((promise) => [b.not(pending(promise)), b.await(promise())] as const);

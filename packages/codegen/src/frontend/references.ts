@@ -1,19 +1,18 @@
 // Names that the checker resolves at compile time: variables, functions, enum members, statics and module exports.
+
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
-import { problems } from "../diagnostics/catalog.ts";
 import { isBinding, translateBoundValue } from "./bindings.ts";
-import { builtInAsValue } from "./built-ins.ts";
+import { globalNamedBy, translateGlobalValue } from "./built-ins.ts";
 import { isVariable, isWritten } from "./captures.ts";
 import { isStatic } from "./classes.ts";
-import { at, bare, isBuiltIn, refuse, type Scope, unsupported } from "./context.ts";
+import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
 import { functionOf, translateClosure, usesThis } from "./functions.ts";
+import { propertyName } from "./patterns.ts";
 import { placeOf } from "./variables.ts";
 
 const NAMESPACE = ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum | ts.SymbolFlags.Class;
-const HOST_NUMBERS: Readonly<Record<string, object>> = { Math, Number };
-const GLOBAL_NUMBERS: Readonly<Record<string, number>> = { NaN: Number.NaN, Infinity: Number.POSITIVE_INFINITY };
 
 function isNamespace(scope: Scope, node: ts.Expression): boolean {
   if (node.kind === ts.SyntaxKind.ThisKeyword) {
@@ -40,48 +39,22 @@ export function staticDeclarationOf(scope: Scope, node: ts.Expression): ts.Decla
   return member;
 }
 
-/** `Math.floor` or `parseInt`, if that is what `node` names. */
-export function builtInName(scope: Scope, node: ts.Expression): string | undefined {
-  const root = ts.isPropertyAccessExpression(node) ? bare(node.expression) : node;
-  const declaration = ts.isIdentifier(root) ? scope.frontend.declarationOf(root) : undefined;
-  if (!declaration || !isBuiltIn(declaration)) return undefined;
-  return ts.isPropertyAccessExpression(node) ? `${root.getText()}.${node.name.text}` : root.getText();
+/** `undefined` is a name like any other, which a program can give to a variable of its own. */
+export function isUndefined({ frontend }: Scope, node: ts.Node): boolean {
+  const symbol = ts.isIdentifier(node) ? frontend.symbolOf(node) : undefined;
+  return symbol !== undefined && frontend.checker.isUndefinedSymbol(symbol);
 }
 
-export function refuseBuiltIn(node: ts.Node, name: string): never {
-  const root = name.split(".")[0] ?? name;
-  if (/^(Weak)?(Map|Set)$/.test(root)) refuse(problems.collection, node, `A \`${root}\` can grow without bound.`);
-  if (root === "RegExp") refuse(problems.regularExpression, node, "A board has no regular expressions.");
-  if (root.endsWith("Error")) refuse(problems.exception, node, "A board has no room for exceptions.");
-  if (root === "Promise") refuse(problems.promise, node, `\`${name}\` cannot be compiled in this form.`);
-  if (/^(Date|Intl|Atomics|eval)$/.test(root)) refuse(problems.hostApi, node, `A board has no \`${root}\`.`);
-  return refuse(problems.unsupportedMember, node, `\`${name}\` is not available on a board.`);
-}
-
-function translateBuiltInValue(scope: Scope, node: ts.Expression, name: string): core.Expression {
-  const [root = "", member] = name.split(".");
-  const value: unknown = member === undefined ? GLOBAL_NUMBERS[root] : Reflect.get(HOST_NUMBERS[root] ?? {}, member);
-  if (typeof value === "number") return at(node).constant(value);
-  const callback = builtInAsValue(scope, node, name);
-  if (callback) return callback;
-  if (/^(Math|JSON|console|Object|Array)$/.test(name)) {
-    return unsupported(node, `\`${name}\` as a value`, `Name each member where it is used: \`${name}.member(…)\`.`);
-  }
-  const isFunction = scope.frontend.checker.getTypeAtLocation(node).getCallSignatures().length > 0;
-  if (isFunction && !/Map|Set|Error|RegExp|Promise|Date/.test(name)) {
-    return unsupported(
-      node,
-      `\`${name}\` as a value`,
-      `Wrap it in a function that calls it: \`(value) => ${name}(value)\`.`,
-    );
-  }
-  return refuseBuiltIn(node, name);
+export function isUnknownName({ frontend }: Scope, node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const symbol = frontend.symbolOf(node);
+  return symbol === undefined || frontend.checker.isUnknownSymbol(symbol) || !(symbol.flags & ts.SymbolFlags.Value);
 }
 
 function enumValue(scope: Scope, member: ts.EnumMember, node: ts.Node): core.Expression {
   const value = scope.frontend.checker.getConstantValue(member);
   if (typeof value === "string") return at(node).text(value);
-  return at(node).constant(value, `${member.parent.name.text}_${member.name.getText()}`);
+  return at(node).constant(value, `${member.parent.name.text}_${propertyName(scope, member.name)}`);
 }
 
 /** The object that an enum is in JavaScript, with the names of its numbers. */
@@ -89,7 +62,7 @@ export function enumObject(scope: Scope, node: ts.Node, of: ts.EnumDeclaration):
   const b = at(node);
   const fields = new Map<string, core.Expression>();
   for (const member of of.members) {
-    const [name, value] = [(member.name as ts.Identifier).text, enumValue(scope, member, node)];
+    const [name, value] = [propertyName(scope, member.name), enumValue(scope, member, node)];
     fields.set(name, value);
     if (value.kind === "constant") fields.set(`${value.value}`, b.text(name));
   }
@@ -109,7 +82,7 @@ export function translateEnumName(
   const b = at(node);
   const statements: core.Statement[] = [];
   const subject = b.repeat(statements, "member", key);
-  const name = (member: ts.EnumMember): core.Expression => b.text((member.name as ts.Identifier).text);
+  const name = (member: ts.EnumMember): core.Expression => b.text(propertyName(scope, member.name));
   const numeric = of.members.filter((member) => enumValue(scope, member, node).kind === "constant").reverse();
   const arms = [
     ...numeric.map((member) => [b.compare("===", subject(), enumValue(scope, member, node)), name(member)] as const),
@@ -128,12 +101,12 @@ export function translateEnumName(
 /** The value of a name, or undefined if `node` is a field of some object. */
 export function translateReference(scope: Scope, node: ts.Expression): core.Expression | undefined {
   const b = at(node);
-  if (ts.isIdentifier(node) && node.text === "undefined") return b.constant(undefined);
-  const name = builtInName(scope, node);
-  if (name !== undefined) return translateBuiltInValue(scope, node, name);
+  if (isUndefined(scope, node)) return b.constant(undefined);
+  const global = globalNamedBy(scope.frontend, node);
+  if (global) return translateGlobalValue(scope, node, global);
   const declaration = staticDeclarationOf(scope, node);
-  // An unknown name has been reported by the checker.
-  if (!declaration) return ts.isIdentifier(node) && node.text !== "arguments" ? b.constant(undefined) : undefined;
+  // The checker has reported an unknown name. `arguments` and `globalThis` are known, and declared nowhere.
+  if (!declaration) return isUnknownName(scope, node) ? b.constant(undefined) : undefined;
 
   if (ts.isEnumMember(declaration)) return enumValue(scope, declaration, node);
   if (isBinding(declaration)) return translateBoundValue(scope, declaration, node);

@@ -3,8 +3,8 @@ import type { Sizing } from "../core/nodes.ts";
 import { SIZED_TYPES } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { Refusal } from "../diagnostics/problem.ts";
-import { DSL_FOLDER } from "./library-paths.ts";
 import { locationOf } from "./locations.ts";
+import { builtInNameOf, isLibrary } from "./origin.ts";
 
 const MAX_CAPACITY = 32_767;
 const MAX_ALIAS_DEPTH = 16;
@@ -25,13 +25,27 @@ interface Written {
   readonly bound: ReadonlyMap<ts.Node, Written>;
 }
 
-function declarationNamedBy(checker: ts.TypeChecker, node: ts.TypeNode): ts.Declaration | undefined {
+export function symbolNamedBy(checker: ts.TypeChecker, node: ts.TypeNode): ts.Symbol | undefined {
   const name = ts.isImportTypeNode(node) ? node.qualifier : ts.isTypeReferenceNode(node) ? node.typeName : undefined;
-  return resolveAlias(checker, name && checker.getSymbolAtLocation(name), ts.SymbolFlags.Type)?.declarations?.[0];
+  return resolveAlias(checker, name && checker.getSymbolAtLocation(name), ts.SymbolFlags.Type);
 }
 
-function isOwnType(declaration: ts.Declaration): boolean {
-  return declaration.getSourceFile().fileName === `${DSL_FOLDER}/types.ts`;
+/** The name of one of tsino's own aliases, such as `u8`. A program's namesake has none. */
+function ownAliasName(declaration: ts.Declaration): string | undefined {
+  return ts.isTypeAliasDeclaration(declaration) && isLibrary(declaration) ? declaration.name.text : undefined;
+}
+
+/** How JavaScript's generic types hold their first argument. */
+const HOLDERS: ReadonlyMap<string | undefined, "itself" | "items"> = new Map([
+  ["Promise", "itself"],
+  ["Readonly", "itself"],
+  ["Array", "items"],
+  ["ReadonlyArray", "items"],
+]);
+
+function isAbsence(type: ts.TypeNode): boolean {
+  const isNull = ts.isLiteralTypeNode(type) && type.literal.kind === ts.SyntaxKind.NullKeyword;
+  return isNull || type.kind === ts.SyntaxKind.UndefinedKeyword;
 }
 
 function sizingOfWritten(checker: ts.TypeChecker, { node, bound }: Written, depth: number): Sizing | undefined {
@@ -47,22 +61,22 @@ function sizingOfWritten(checker: ts.TypeChecker, { node, bound }: Written, dept
     return new Set(items.map((item) => JSON.stringify(item))).size === 1 ? arrayOf(items[0]) : undefined;
   }
   if (ts.isUnionTypeNode(node)) {
-    const present = node.types.filter((type) => !/^(undefined|null)$/.test(type.getText()));
+    const present = node.types.filter((type) => !isAbsence(type));
     return present.length === 1 ? inner(present[0]) : undefined;
   }
-  const declaration = declarationNamedBy(checker, node);
+  const symbol = symbolNamedBy(checker, node);
+  const declaration = symbol?.declarations?.[0];
   if (!declaration) return undefined;
   const argument = bound.get(declaration);
   if (argument) return sizingOfWritten(checker, argument, depth + 1);
   const args = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
-  const name = ts.getNameOfDeclaration(declaration)?.getText() ?? "";
-  if (isOwnType(declaration)) {
-    if (name === "Str") return { textCapacity: capacityOf(checker, { node: args[0], bound }) };
-    if (name === "List") return { listCapacity: capacityOf(checker, { node: args[1], bound }), item: inner(args[0]) };
-    return { number: SIZED_TYPES.get(name) };
-  }
-  if (name === "Promise" || name === "Readonly") return inner(args[0]);
-  if (name === "Array" || name === "ReadonlyArray") return arrayOf(inner(args[0]));
+  const own = ownAliasName(declaration);
+  if (own === "Str") return { textCapacity: capacityOf(checker, { node: args[0], bound }) };
+  if (own === "List") return { listCapacity: capacityOf(checker, { node: args[1], bound }), item: inner(args[0]) };
+  const number = own === undefined ? undefined : SIZED_TYPES.get(own);
+  if (number) return { number };
+  const holds = HOLDERS.get(builtInNameOf(symbol));
+  if (holds) return holds === "items" ? arrayOf(inner(args[0])) : inner(args[0]);
   if (!ts.isTypeAliasDeclaration(declaration)) return undefined;
   const parameters = (declaration.typeParameters ?? []).map(
     (parameter, i) => [parameter, { node: args[i] ?? parameter.default, bound }] as const,
@@ -82,7 +96,7 @@ function capacityIn(type: ts.Type | undefined): number | undefined {
 
 function capacityOf(checker: ts.TypeChecker, { node, bound }: Written): number | undefined {
   if (!node) return undefined;
-  const parameter = declarationNamedBy(checker, node);
+  const parameter = symbolNamedBy(checker, node)?.declarations?.[0];
   const argument = parameter && bound.get(parameter);
   if (argument) return capacityOf(checker, argument);
   const type = checker.getTypeFromTypeNode(node);
@@ -97,7 +111,7 @@ export function sizingOfList(checker: ts.TypeChecker, type: ts.Type | undefined)
   const { aliasSymbol, aliasTypeArguments } = (type && checker.getNonNullableType(type)) ?? {};
   const declaration = aliasSymbol?.declarations?.[0];
   if (!declaration || !ts.isTypeAliasDeclaration(declaration)) return undefined;
-  if (!isOwnType(declaration)) {
+  if (ownAliasName(declaration) !== "List") {
     const sizing = declaration.typeParameters ? undefined : sizingOf(checker, declaration.type);
     return sizing?.listCapacity === undefined ? undefined : sizing;
   }

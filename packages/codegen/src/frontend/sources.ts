@@ -4,7 +4,7 @@ import type { CompileOptions, SourceLocation } from "../api.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { type Problem, Refusal } from "../diagnostics/problem.ts";
 import { decodeText } from "./decode-text.ts";
-import { isDriverIndex, libraryModules, PRELUDE_FOLDER, toSlashes } from "./library-paths.ts";
+import { isDriverIndex, isLibraryFile, libraryModules, PRELUDE_FOLDER, toSlashes } from "./library-paths.ts";
 import { checkNesting, MAX_SOURCE_BYTES } from "./limits.ts";
 import { locationOf } from "./locations.ts";
 
@@ -99,7 +99,7 @@ export class Sources {
       const file = this.parse(path, text);
       this.files.set(path, file);
       if (!isDriverIndex(path)) for (const statement of file.statements) this.follow(statement, path);
-      if (text.includes("import(")) this.followImportTypes(file, path);
+      if (!isLibraryFile(path)) this.followImportTypes(file, path);
       this.modules.push(file);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

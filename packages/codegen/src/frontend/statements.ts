@@ -6,8 +6,8 @@ import { at, type JumpTarget, refuse, type Scope, unsupported } from "./context.
 import { commentsOf, hasModifier, tagOf } from "./doc-tags.ts";
 import { translateExpression, translateOptional } from "./expressions.ts";
 import { functionOf } from "./functions.ts";
-import { isLibraryFile } from "./library-paths.ts";
-import { translateLoop } from "./loops.ts";
+import { type Loop, translateLoop } from "./loops.ts";
+import { isLibrary } from "./origin.ts";
 import { bindTo } from "./patterns.ts";
 import { declareVariable, earlyBoxes } from "./variables.ts";
 
@@ -22,7 +22,7 @@ export function translateBody(scope: Scope, node: ts.Statement): core.Statement[
 export function translateStatement(scope: Scope, node: ts.Statement): core.Statement[] {
   if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return [];
   const statements = scope.frontend.attempt(() => translateBare(scope, node, []), []);
-  const speaks = statements.length > 0 && !isLibraryFile(node.getSourceFile().fileName);
+  const speaks = statements.length > 0 && !isLibrary(node);
   const lines = speaks ? commentsOf(node) : [];
   return lines.length > 0 ? [{ kind: "comment", location: at(node).location, lines }, ...statements] : statements;
 }
@@ -35,9 +35,13 @@ export function translateReturn(scope: Scope, node: ts.Node, value: ts.Expressio
   return b.return(b.sized(result, scope.resultSizing));
 }
 
-export function translateDeclarations(scope: Scope, list: ts.VariableDeclarationList): core.Statement[] {
+export function checkDeclarationKind(list: ts.VariableDeclarationList): void {
   if (!(list.flags & ts.NodeFlags.BlockScoped)) unsupported(list, "`var`", "Write `let` or `const`.");
   if (list.flags & ts.NodeFlags.Using) unsupported(list, "`using`", "Release the resource yourself.");
+}
+
+export function translateDeclarations(scope: Scope, list: ts.VariableDeclarationList): core.Statement[] {
+  checkDeclarationKind(list);
   return list.declarations.flatMap((declaration) => {
     if (tagOf(declaration, "intrinsic") !== undefined) return [];
     if (declaration.initializer) return bindTo(scope, declaration, translateExpression(scope, declaration.initializer));
@@ -92,49 +96,107 @@ function translateSwitch(scope: Scope, node: ts.SwitchStatement, label: core.Lab
   return [...statements, { kind: "switch", location: b.location, label, value, cases }];
 }
 
-function translateBare(scope: Scope, node: ts.Statement, labels: readonly string[]): core.Statement[] {
+function translateIf(scope: Scope, node: ts.IfStatement): core.If {
   const b = at(node);
-  if (ts.isLabeledStatement(node)) return translateBare(scope, node.statement, [...labels, node.label.text]);
-  if (ts.isIterationStatement(node, false)) {
-    return within(scope, "loop", labels, (label) => translateLoop(scope, node, label));
-  }
-  if (ts.isSwitchStatement(node))
-    return within(scope, "switch", labels, (label) => translateSwitch(scope, node, label));
-  if (labels.length > 0) return within(scope, "block", labels, (label) => [b.block(translateBody(scope, node), label)]);
-  if (ts.isBlock(node)) return [b.block(translateBlock(scope, node))];
-  if (ts.isVariableStatement(node)) return translateDeclarations(scope, node.declarationList);
-  if (ts.isExpressionStatement(node)) return [b.evaluate(translateExpression(scope, node.expression, "discard"))];
-  if (ts.isReturnStatement(node)) return [translateReturn(scope, node, node.expression)];
-  if (ts.isBreakOrContinueStatement(node)) return [translateJump(scope, node)];
-  if (ts.isIfStatement(node)) {
-    const condition = scope.frontend.attempt(() => translateOptional(scope, node.expression), b.constant(true));
-    const whenTrue = translateBody(scope, node.thenStatement);
-    return [b.if(condition, whenTrue, node.elseStatement && translateBody(scope, node.elseStatement))];
-  }
-  if (ts.isClassDeclaration(node)) return translateClassDeclaration(scope, node);
-  if (ts.isExportAssignment(node)) return declareVariable(scope, node, translateExpression(scope, node.expression));
-  if (ts.isThrowStatement(node) || ts.isTryStatement(node)) {
-    return refuse(problems.exception, node, "A board has no room for exceptions.");
-  }
-  if (ts.isFunctionDeclaration(node)) {
-    if (node.body && !isLibraryFile(node.getSourceFile().fileName)) functionOf(scope.frontend, node);
-    return [];
-  }
-  if (ts.isEnumDeclaration(node)) {
-    if (scope.frontend.declarationOf(node.name) !== node)
-      unsupported(node, "A second part of an enum", "Declare it once.");
-    const computed = node.members.find((member) => scope.frontend.checker.getConstantValue(member) === undefined);
-    return computed ? unsupported(computed, "A computed enum member", "Give it a constant value.") : [];
-  }
-  if (SILENT.has(node.kind)) return [];
-  return unsupported(node, ts.isModuleDeclaration(node) ? "A namespace" : "This statement");
+  const condition = scope.frontend.attempt(() => translateOptional(scope, node.expression), b.constant(true));
+  const whenTrue = translateBody(scope, node.thenStatement);
+  return b.if(condition, whenTrue, node.elseStatement && translateBody(scope, node.elseStatement));
 }
 
-const SILENT: ReadonlySet<ts.SyntaxKind> = new Set([
-  ts.SyntaxKind.EmptyStatement,
-  ts.SyntaxKind.DebuggerStatement,
-  ts.SyntaxKind.ImportDeclaration,
-  ts.SyntaxKind.ExportDeclaration,
-  ts.SyntaxKind.InterfaceDeclaration,
-  ts.SyntaxKind.TypeAliasDeclaration,
-]);
+/** An enum leaves no code, since each of its members is translated where it is named. */
+function checkEnum({ frontend }: Scope, node: ts.EnumDeclaration): void {
+  if (frontend.declarationOf(node.name) !== node) unsupported(node, "A second part of an enum", "Declare it once.");
+  const computed = node.members.find((member) => frontend.checker.getConstantValue(member) === undefined);
+  if (computed) unsupported(computed, "A computed enum member", "Give it a constant value.");
+}
+
+/** The statements that have a translation, or a refusal of their own. */
+type KnownStatement =
+  | ts.LabeledStatement
+  | Loop
+  | ts.SwitchStatement
+  | ts.Block
+  | ts.VariableStatement
+  | ts.ExpressionStatement
+  | ts.ReturnStatement
+  | ts.BreakOrContinueStatement
+  | ts.IfStatement
+  | ts.ClassDeclaration
+  | ts.ExportAssignment
+  | ts.FunctionDeclaration
+  | ts.EnumDeclaration
+  | ts.EmptyStatement
+  | ts.DebuggerStatement
+  | ts.ImportDeclaration
+  | ts.ExportDeclaration
+  | ts.InterfaceDeclaration
+  | ts.TypeAliasDeclaration
+  | ts.ThrowStatement
+  | ts.TryStatement
+  | ts.ModuleDeclaration;
+
+function translateLabeled(
+  scope: Scope,
+  { label, statement }: ts.LabeledStatement,
+  outer: readonly string[],
+): core.Statement[] {
+  const labels = [...outer, label.text];
+  const takesLabels =
+    ts.isLabeledStatement(statement) || ts.isIterationStatement(statement, false) || ts.isSwitchStatement(statement);
+  if (takesLabels) return translateBare(scope, statement, labels);
+  return within(scope, "block", labels, (target) => [at(statement).block(translateBody(scope, statement), target)]);
+}
+
+function translateBare(scope: Scope, statement: ts.Statement, labels: readonly string[]): core.Statement[] {
+  const node = statement as KnownStatement;
+  const b = at(node);
+  switch (node.kind) {
+    case ts.SyntaxKind.LabeledStatement:
+      return translateLabeled(scope, node, labels);
+    case ts.SyntaxKind.ForStatement:
+    case ts.SyntaxKind.ForOfStatement:
+    case ts.SyntaxKind.ForInStatement:
+    case ts.SyntaxKind.WhileStatement:
+    case ts.SyntaxKind.DoStatement:
+      return within(scope, "loop", labels, (label) => [translateLoop(scope, node, label)]);
+    case ts.SyntaxKind.SwitchStatement:
+      return within(scope, "switch", labels, (label) => translateSwitch(scope, node, label));
+    case ts.SyntaxKind.Block:
+      return [b.block(translateBlock(scope, node))];
+    case ts.SyntaxKind.VariableStatement:
+      return translateDeclarations(scope, node.declarationList);
+    case ts.SyntaxKind.ExpressionStatement:
+      return [b.evaluate(translateExpression(scope, node.expression, "discard"))];
+    case ts.SyntaxKind.ReturnStatement:
+      return [translateReturn(scope, node, node.expression)];
+    case ts.SyntaxKind.BreakStatement:
+    case ts.SyntaxKind.ContinueStatement:
+      return [translateJump(scope, node)];
+    case ts.SyntaxKind.IfStatement:
+      return [translateIf(scope, node)];
+    case ts.SyntaxKind.ClassDeclaration:
+      return translateClassDeclaration(scope, node);
+    case ts.SyntaxKind.ExportAssignment:
+      return declareVariable(scope, node, translateExpression(scope, node.expression));
+    case ts.SyntaxKind.FunctionDeclaration:
+      if (node.body && !isLibrary(node)) functionOf(scope.frontend, node);
+      return [];
+    case ts.SyntaxKind.EnumDeclaration:
+      checkEnum(scope, node);
+      return [];
+    case ts.SyntaxKind.EmptyStatement:
+    case ts.SyntaxKind.DebuggerStatement:
+    case ts.SyntaxKind.ImportDeclaration:
+    case ts.SyntaxKind.ExportDeclaration:
+    case ts.SyntaxKind.InterfaceDeclaration:
+    case ts.SyntaxKind.TypeAliasDeclaration:
+      return [];
+    case ts.SyntaxKind.ThrowStatement:
+    case ts.SyntaxKind.TryStatement:
+      return refuse(problems.exception, node, "A board has no room for exceptions.");
+    case ts.SyntaxKind.ModuleDeclaration:
+      return unsupported(node, "A namespace");
+    default:
+      return unsupported(node satisfies never, "This statement");
+  }
+}

@@ -8,8 +8,10 @@ import type { Problem } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { Frontend, Scope } from "./context.ts";
 import { decodeImage } from "./images.ts";
-import { isLibraryFile, PRELUDE_FOLDER } from "./library-paths.ts";
-import { builtIn } from "./prelude.ts";
+import { isLibraryFile } from "./library-paths.ts";
+import { checkModifiers } from "./modifiers.ts";
+import { isLibrary, originOf } from "./origin.ts";
+import { preludeFunction } from "./prelude.ts";
 import { Sources } from "./sources.ts";
 import { translateBlock } from "./statements.ts";
 import { syntaxErrors, typeErrors } from "./type-errors.ts";
@@ -60,10 +62,11 @@ function awaitLastCall(statements: core.Statement[]): void {
 }
 
 function translate(frontend: Frontend, modules: readonly ts.SourceFile[], entry: ts.SourceFile): Translation {
-  const prelude = modules.filter(
-    ({ fileName, isDeclarationFile }) => fileName.startsWith(PRELUDE_FOLDER) && !isDeclarationFile,
-  );
-  for (const file of modules) if (!isLibraryFile(file.fileName)) frontend.captures.scan(file);
+  const prelude = modules.filter((file) => originOf(file) === "prelude" && !file.isDeclarationFile);
+  for (const file of modules.filter((module) => !isLibrary(module))) {
+    frontend.captures.scan(file);
+    checkModifiers(frontend, file);
+  }
   const statements = runOrder(frontend, [...prelude, entry]).flatMap((file) =>
     getOrCreate(frontend.of(file).modules, file, () => translateBlock(new Scope(frontend.of(file), file, true), file)),
   );
@@ -76,8 +79,8 @@ function translate(frontend: Frontend, modules: readonly ts.SourceFile[], entry:
   const body = { receiver: undefined, closure: undefined, parameters: [], statements };
   return {
     program: {
-      main: b.func("program", () => body, { async: true, library: false }),
-      builtIn: (file, name) => builtIn(frontend.library, file, name),
+      main: b.func("program", () => body, { async: true, origin: "user" }),
+      builtIn: (file, name) => preludeFunction(frontend.library, file, name),
       image: (path, importer) => {
         const file = resolve(dirname(importer), path);
         return getOrCreate(images, file, () => decodeImage(readFileSync(file)));

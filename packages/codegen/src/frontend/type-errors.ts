@@ -9,8 +9,11 @@ const HARMLESS = new Set([2367, 2678, 2695, 2845, 2869, 2870, 2871, 2872, 2873, 
 /** Unknown names and imports, which are reported with better advice elsewhere. */
 const REPORTED_ELSEWHERE = new Set([2307, 2882]);
 const UNKNOWN_NAME = new Set([2304, 2552, 2580, 2584, 2591]);
-const HOST_NAMES =
-  /^(set|clear)(Timeout|Interval|Immediate)$|^(fetch|process|require|window|document|performance|Buffer|URL|Text(En|De)coder|queueMicrotask|structuredClone|crypto|navigator|localStorage)$/;
+const HOST_NAMES = new Set([
+  ...["Timeout", "Interval", "Immediate"].flatMap((timer) => [`set${timer}`, `clear${timer}`]),
+  ...["fetch", "process", "require", "window", "document", "performance", "crypto", "navigator", "localStorage"],
+  ...["Buffer", "URL", "TextEncoder", "TextDecoder", "queueMicrotask", "structuredClone"],
+]);
 
 function describe(diagnostic: ts.Diagnostic, file: ts.SourceFile): Pick<Problem, "location" | "message"> {
   return {
@@ -37,7 +40,7 @@ export function typeErrors(program: ts.Program, file: ts.SourceFile): Problem[] 
     .filter(({ code }) => !HARMLESS.has(code) && !REPORTED_ELSEWHERE.has(code))
     .map((error): Problem => {
       const name = file.text.slice(error.start, (error.start ?? 0) + (error.length ?? 0));
-      if (!UNKNOWN_NAME.has(error.code) || !HOST_NAMES.test(name)) {
+      if (!UNKNOWN_NAME.has(error.code) || !HOST_NAMES.has(name)) {
         return { kind: problems.type, ...describe(error, file) };
       }
       return { ...describe(error, file), kind: problems.hostApi, message: `A board has no \`${name}\`.` };

@@ -10,8 +10,13 @@ import { sizingOf } from "./sizing.ts";
 /** The field in which a box keeps its variable. */
 const BOXED = "value";
 
+export function declaredName(declaration: ts.Node): string | undefined {
+  const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+  return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
+}
+
 function nameOf(declaration: ts.Node): string {
-  const name = ts.getNameOfDeclaration(declaration as ts.Declaration)?.getText() ?? "exported";
+  const name = declaredName(declaration) ?? "exported";
   const owner = ts.isPropertyDeclaration(declaration) ? declaration.parent.name?.text : undefined;
   return owner === undefined ? name : `${owner}_${name}`;
 }

@@ -1,0 +1,100 @@
+// The built-ins that make an array or a buffer.
+import { ts } from "ts-morph";
+import type * as core from "../core/nodes.ts";
+import { type NumberType, U8 } from "../core/number-types.ts";
+import { globalNamedBy, methodNamedBy } from "./built-ins.ts";
+import { translateArguments } from "./calls.ts";
+import { at, bare, type Frontend, type Scope, unsupported } from "./context.ts";
+import { translateExpression } from "./expressions.ts";
+import { membersOf } from "./functions.ts";
+import { translateArray } from "./literals.ts";
+import { isAlways } from "./operators.ts";
+import { builtInNameOf } from "./origin.ts";
+import { propertyName } from "./patterns.ts";
+import { callBuiltIn } from "./prelude.ts";
+
+export function refuseHoles(node: ts.Node): never {
+  return unsupported(node, "An array with holes", "Write `new Array(n).fill(0)` or `Array.from({ length: n }, …)`.");
+}
+
+export function newPlainArray(_scope: Scope, node: ts.NewExpression): core.Expression {
+  return node.arguments?.length ? refuseHoles(node) : at(node).array([]);
+}
+
+/** The `length` of `Array(length)` or `new Array(length)`. */
+export function countOfHoles(frontend: Frontend, written: ts.Expression): ts.Expression | undefined {
+  const node = bare(written);
+  if (!ts.isCallOrNewExpression(node) || node.arguments?.length !== 1) return undefined;
+  return globalNamedBy(frontend, bare(node.expression))?.name === "Array" ? node.arguments[0] : undefined;
+}
+
+/** `Array(length).keys()` and `Array(length).fill(value)`, which leave no hole. */
+export function translateFilling(scope: Scope, node: ts.CallExpression): core.Expression | undefined {
+  const callee = bare(node.expression);
+  const length = ts.isPropertyAccessExpression(callee) ? countOfHoles(scope.frontend, callee.expression) : undefined;
+  if (!length) return undefined;
+  const { fillsHoles } = methodNamedBy(scope.frontend, callee);
+  if (fillsHoles === "indices" && !ts.isVariableDeclaration(node.parent)) {
+    return callBuiltIn(scope, node, "array-statics", "$indices", translateArguments(scope, [length]));
+  }
+  const args = fillsHoles === "value" ? translateArguments(scope, [length, ...node.arguments]) : [];
+  return args.length === 2 ? callBuiltIn(scope, node, "array-statics", "$filled", args) : undefined;
+}
+
+/** The `length` of `{ length }`. */
+function soleLengthIn(scope: Scope, written: ts.Expression): ts.Expression | undefined {
+  const node = bare(written);
+  const [only, ...others] = ts.isObjectLiteralExpression(node) ? node.properties : [];
+  if (!only?.name || others.length > 0 || propertyName(scope, only.name) !== "length") return undefined;
+  if (ts.isPropertyAssignment(only)) return only.initializer;
+  return ts.isShorthandPropertyAssignment(only) ? only.name : undefined;
+}
+
+export function translateArrayFrom(scope: Scope, node: ts.CallExpression): core.Expression {
+  const [source, ...rest] = node.arguments;
+  const length = source && soleLengthIn(scope, source);
+  if (!length) return callBuiltIn(scope, node, "array-statics", "from", translateArguments(scope, node.arguments));
+  return callBuiltIn(scope, node, "array-statics", "$generated", translateArguments(scope, [length, ...rest]));
+}
+
+/** A typed array with the items of `source`. */
+function typedCopy(scope: Scope, node: ts.Node, type: NumberType, source: core.Expression): core.Expression {
+  const b = at(node);
+  if (source.kind === "array" && !source.itemType) return b.array(source.items, type);
+  const statements: core.Statement[] = [];
+  const items = b.hold(statements, "items", source);
+  const copy = b.hold(statements, "copy", b.newArray(b.get(items(), "length"), type));
+  return b.sequence([...statements, b.evaluate(callBuiltIn(scope, node, "array", "set", [copy(), items()]))], copy());
+}
+
+export function translateTypedOf(scope: Scope, node: ts.CallExpression, type: NumberType): core.Expression {
+  return typedCopy(scope, node, type, translateArray(scope, node, node.arguments));
+}
+
+export function translateTypedFrom(scope: Scope, node: ts.CallExpression, type: NumberType): core.Expression {
+  const isPlainCopy = node.arguments.length === 1 && !ts.isObjectLiteralExpression(node.arguments[0]);
+  const [source] = isPlainCopy ? translateArguments(scope, node.arguments) : [];
+  return typedCopy(scope, node, type, source ?? translateArrayFrom(scope, node));
+}
+
+function isBuffer({ frontend }: Scope, node: ts.Expression): boolean {
+  const types = membersOf(frontend.checker.getTypeAtLocation(node));
+  return types.some((type) => builtInNameOf(type.getSymbol()) === "ArrayBuffer");
+}
+
+export function newTypedArray(scope: Scope, node: ts.NewExpression, type: NumberType): core.Expression {
+  const b = at(node);
+  const [source, ...others] = node.arguments ?? [];
+  if (!source) return b.array([], type);
+  const value = translateExpression(scope, source);
+  if (isAlways(ts.TypeFlags.NumberLike, scope, source)) return b.newArray(value, type);
+  if (!isBuffer(scope, source)) return typedCopy(scope, node, type, value);
+  if (type === U8 && others.length === 0) return callBuiltIn(scope, node, "buffers", "$bytesIn", [value]);
+  return unsupported(node, "This view of a buffer", "Use a `DataView`, or a `Uint8Array` of the whole buffer.");
+}
+
+export function newArrayBuffer(scope: Scope, node: ts.NewExpression): core.Expression {
+  const b = at(node);
+  const [length = b.constant(0)] = translateArguments(scope, node.arguments ?? []);
+  return callBuiltIn(scope, node, "buffers", "bufferOf", [b.newArray(length, U8)]);
+}

@@ -1,0 +1,75 @@
+// The built-ins whose translation depends on how their arguments are written.
+import { ts } from "ts-morph";
+import type * as core from "../core/nodes.ts";
+import { construct, translateArguments } from "./calls.ts";
+import { at, bare, type Scope, unsupported } from "./context.ts";
+import { translateExpression } from "./expressions.ts";
+import { hasEffects, translateArray } from "./literals.ts";
+import { callBuiltIn, preludeClass } from "./prelude.ts";
+import { enumObject, staticDeclarationOf } from "./references.ts";
+
+export function translateExtreme(scope: Scope, node: ts.CallExpression, name: "min" | "max"): core.Expression {
+  const b = at(node);
+  const values = node.arguments.map((arg) =>
+    ts.isSpreadElement(arg)
+      ? callBuiltIn(scope, arg, "math", `$${name}Of`, [translateExpression(scope, arg.expression)])
+      : translateExpression(scope, arg),
+  );
+  if (values.length === 0) return b.constant(name === "min" ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY);
+  return values.reduce((best, value) => b.intrinsic(name, best, value));
+}
+
+export function translateLog(scope: Scope, node: ts.CallExpression): core.Expression {
+  if (node.arguments.some(ts.isSpreadElement)) {
+    return callBuiltIn(scope, node, "console", "$logAll", [translateArray(scope, node, node.arguments)]);
+  }
+  const b = at(node);
+  const given = translateArguments(scope, node.arguments);
+  const statements: core.Statement[] = [];
+  // An object is shown as it is once every argument has been evaluated.
+  const holds = given.some(
+    (arg, i) => arg.kind !== "template" && arg.kind !== "text" && given.slice(i + 1).some(hasEffects),
+  );
+  const held = (value: core.Expression): core.Expression => (holds ? b.hold(statements, "value", value)() : value);
+  const parts = given.flatMap((arg, i) => {
+    const pieces =
+      arg.kind === "template"
+        ? arg.parts.map((part) => held(holds ? b.template([part]) : part))
+        : [b.intrinsic("inspect", held(arg))];
+    // Node reads the first of several arguments as a format.
+    if (i === 0) return given.length > 1 ? pieces.map((piece) => b.intrinsic("notFormat", piece)) : pieces;
+    return [b.text(" "), ...pieces];
+  });
+  return b.sequence(statements, b.intrinsic("print", b.template([...parts, b.text("\n")])));
+}
+
+export function translateFromCharCode(scope: Scope, node: ts.CallExpression): core.Expression {
+  const b = at(node);
+  if (!node.arguments.some(ts.isSpreadElement)) {
+    return b.template(translateArguments(scope, node.arguments).map((code) => b.intrinsic("character", code)));
+  }
+  const [only, ...others] = node.arguments;
+  const codes =
+    others.length === 0 && ts.isSpreadElement(only)
+      ? translateExpression(scope, only.expression)
+      : translateArray(scope, node, node.arguments);
+  return callBuiltIn(scope, node, "text", "$fromCodes", [codes]);
+}
+
+export function translateStringify(_scope: Scope, node: ts.Node, args: readonly core.Expression[]): core.Expression {
+  if (args.length === 1) return at(node).intrinsic("json", ...args);
+  return unsupported(node, "`JSON.stringify` with a replacer or an indent", "Pass the value alone.");
+}
+
+/** The argument of one of `Object`'s functions, which alone can take an enum as a value. */
+export function translateSubject(scope: Scope, node: ts.CallExpression): core.Expression {
+  const [written] = node.arguments;
+  const declaration = written && staticDeclarationOf(scope, bare(written));
+  if (declaration && ts.isEnumDeclaration(declaration)) return enumObject(scope, node, declaration);
+  const [subject, ...others] = translateArguments(scope, node.arguments);
+  return subject && others.length === 0 ? subject : unsupported(node, "This call", "Pass one object.");
+}
+
+export function newDataView(scope: Scope, node: ts.NewExpression): core.Expression {
+  return construct(scope, node, preludeClass(scope.frontend, "data-view", "DataView"));
+}
