@@ -1,14 +1,13 @@
 import { type Elf, symbolAt } from "../elf/elf.ts";
 import { sourceName } from "../elf/source-name.ts";
 import { decode, type Instruction } from "./decode.ts";
+import { FunctionEnds } from "./function-ends.ts";
 import { addressOf, globalObjectCalls, switchTargets } from "./jump-tables.ts";
 import { AT_ENTRY, afterCall, merge, pairAt, type Registers, setsInterruptFlag, step, Z } from "./registers.ts";
 
 /** More depths than this at one instruction means a loop that pushes. */
 const MOST_VISITS = 256;
 const RESET_VECTOR = 0;
-/** Functions that came from C++. Those written in assembly may run on into their neighbours. */
-const COMPILED_FUNCTION = /^(_Z|main$|__vector_)/;
 
 export interface StackFrame {
   readonly name: string;
@@ -47,17 +46,13 @@ export class CallGraph {
   private readonly routines = new Map<number, Routine | "in progress">();
   private readonly tableJump: number | undefined;
   private readonly sharedFrameCode: Elf["symbols"];
-  /** Where each compiled function starts, by where it ends. */
-  private readonly functionStarts: ReadonlyMap<number, number>;
+  private readonly functionEnds: FunctionEnds;
 
   constructor(private readonly elf: Elf) {
     this.returnBytes = elf.hasLongReturns ? 3 : 2;
     this.tableJump = addressOf(elf, "__tablejump2__");
     this.sharedFrameCode = elf.symbols.filter(({ name }) => /^__(prologue_saves|epilogue_restores)__$/.test(name));
-    const compiled = elf.symbols.filter(
-      ({ name, memory, size, isData }) => memory === "flash" && size > 0 && !isData && COMPILED_FUNCTION.test(name),
-    );
-    this.functionStarts = new Map(compiled.map(({ address, size }) => [address + size, address]));
+    this.functionEnds = new FunctionEnds(elf);
   }
 
   routineAt(entry: number): Routine {
@@ -94,18 +89,10 @@ export class CallGraph {
       }
       this.reach(routine, path);
       for (const next of this.follow(routine, { ...path, registers }, instruction)) {
-        if (!this.runsOffTheEnd(path, instruction, next)) paths.push(next);
+        if (!this.functionEnds.runsOff(path, instruction, next.address)) paths.push(next);
       }
     }
     return routine;
-  }
-
-  /** The compiler puts no code where control cannot come, so a path that only seems possible may end at nothing. */
-  private runsOffTheEnd(from: Path, instruction: Instruction, to: Path): boolean {
-    const start = this.functionStarts.get(to.address);
-    if (start === undefined || from.address < start || from.address >= to.address) return false;
-    const isTailCall = instruction.op === "jump" && instruction.target === to.address && from.depth === 0;
-    return !isTailCall;
   }
 
   private follow(routine: Routine, path: Path, instruction: Instruction): Path[] {

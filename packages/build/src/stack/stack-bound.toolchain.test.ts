@@ -55,16 +55,21 @@ const PROGRAMS = {
     struct Block { uint8_t bytes[256]; } block;
     OUTLINE void take(Block copy) { byte = copy.bytes[byte]; frame<3>(); byte = 0; }
     int main() { block.bytes[byte] = 0; take(block); byte = 0; }`,
-  "a switch with cases that cannot happen": `
+  "a switch with cases that cannot happen, which lead to its function's end": `
     OUTLINE void choose(uint8_t n) {
       volatile uint8_t bytes[9];
-      switch (n) {
-        ${cases(20, (n) => (n % 6 === 2 ? "__builtin_unreachable();" : `bytes[${n % 9}] = ${n}; frame<${n + 1}>(); real = ${n};`))}
-        default: __builtin_unreachable();
-      }
-      byte = bytes[0] & 0;
+      switch (n) { ${cases(20, (n) => (n % 6 === 2 ? "" : `bytes[byte] = ${n}; frame<${n + 1}>(); real = ${n}; exit(bytes[0]);`))} }
+      __builtin_unreachable();
     }
-    int main() { for (uint8_t n = 0; n < 20; n++) if (n % 6 != 2) choose(n); }`,
+    int main() { choose(byte + 19); }`,
+  "a far jump to the end of a function that has no frame, just before its caller": `
+    namespace device {
+    OUTLINE void choose(uint8_t n) {
+      switch (n) { ${cases(20, (n) => `byte = ${n}; real = ${n}; exit(${n});`)} }
+      __builtin_unreachable();
+    }
+    }
+    int main() { frame<5>(); device::choose(byte); }`,
   "a switch whose table's address is loaded before the index is added": `
     OUTLINE void choose() {
       asm volatile(
