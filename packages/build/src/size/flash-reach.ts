@@ -3,6 +3,7 @@ import type { SourceLocation } from "@tsino/codegen";
 import type { Elf, ElfSymbol } from "../elf/elf.ts";
 import { sourceName } from "../elf/source-name.ts";
 import type { FirmwareSource } from "../firmware.ts";
+import { tally } from "./memory-use.ts";
 import type { Excess } from "./too-big.ts";
 
 /** A view of text takes any higher address for one in RAM: see `inRam` in tsino_text.h. */
@@ -41,7 +42,7 @@ export function outOfReach(elf: Elf, source: () => FirmwareSource): Excess[] {
       kind: "outOfReach",
       message: `Text and constant tables run to byte ${endOf(lost)} of flash, and an AVR program can read ${what} only in the first ${reach}.`,
       advice: "Shorten them, or keep them on other storage.",
-      items: items.sort((a, b) => b.bytes - a.bytes),
+      items: tally(items),
     },
   ];
 }

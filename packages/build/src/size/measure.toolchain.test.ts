@@ -62,6 +62,7 @@ describe("a program that the toolchain gives up on is refused for its size", () 
       console.log(cover, middle, whole);`;
     const { diagnostics, message } = await refusalOf(buildDevice(deviceOf(source)));
     expect(diagnostics).toMatchObject([{ code: "TSINO902", message: expect.stringContaining("Uno has 2048") }]);
+    expect(message).toMatch(/\d{4,} {2}page .*main\.ts:7/);
     expect(message).not.toContain("C++");
   });
 

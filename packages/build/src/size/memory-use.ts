@@ -103,7 +103,7 @@ function arithmeticKind({ name }: ElfSymbol): CostlyArithmetic["kind"] | undefin
 }
 
 /** Adds up the parts of each item, and places it at its first line. */
-function tally(parts: readonly MemoryItem[]): MemoryItem[] {
+export function tally(parts: readonly MemoryItem[]): MemoryItem[] {
   const items = new Map<string, MemoryItem>();
   for (const part of parts) {
     const key = `${part.name} ${part.location?.file}`;
