@@ -5,6 +5,7 @@ import { clearingOnFailure, firmwareArtifacts, publish, sourceArtifacts } from "
 import { buildFirmware } from "./build-firmware.ts";
 import { compileDevice, type DeviceOverrides } from "./device/compile-device.ts";
 import type { Device } from "./device/resolve-target.ts";
+import { faultArtifacts } from "./fault-table.ts";
 import type { Firmware, FirmwareOptions } from "./firmware.ts";
 import { type WorkFolder, withWorkFolder } from "./pio/work-folder.ts";
 import { buildWithFractionsThatFit } from "./size/fractions-that-fit.ts";
@@ -26,7 +27,11 @@ export function buildDevice(device: Device, options: BuildOptions = {}): Promise
     workFolder?.startEarly();
     const built = await buildCompiled(device, compileDevice(device, options), options, workFolder);
     if (outDir === undefined) return built;
-    await publish(outDir, { ...sourceArtifacts(built.program), ...firmwareArtifacts(built) });
+    await publish(outDir, {
+      ...sourceArtifacts(built.program),
+      ...firmwareArtifacts(built),
+      ...faultArtifacts(device, built.program),
+    });
     return { ...built, hexPath: join(outDir, "firmware.hex"), elfPath: join(outDir, "firmware.elf") };
   };
   return clearingOnFailure(outDir, async () =>

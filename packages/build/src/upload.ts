@@ -8,7 +8,7 @@ import { uploadOptions } from "./pio/ini.ts";
 import { choosePort, listSerialPorts } from "./pio/serial-port.ts";
 import { withWorkFolder } from "./pio/work-folder.ts";
 import { lastLines } from "./run-program.ts";
-import { ensureToolchain, runPio } from "./toolchain/toolchain.ts";
+import { ensureToolchain } from "./toolchain/toolchain.ts";
 
 export interface PortOptions extends Pick<FirmwareOptions, "onProgress"> {
   /** In place of the one in `device.json`. */
@@ -64,20 +64,4 @@ export async function uploadFirmware(
   const complaints = output.split(/\r?\n/).filter((line) => /error/i.test(line) && !line.startsWith("***"));
   const detail = complaints.length > 0 ? complaints.slice(0, 3).join("\n") : lastLines(output);
   throw new UserError(`The upload through ${route} failed. ${advice}\n${detail}`);
-}
-
-/** Connects the terminal to the board's serial port until the user leaves. False if the port failed. */
-export async function monitorDevice(device: Device, options: PortOptions = {}): Promise<boolean> {
-  const toolchain = await ensureToolchain({ projectRoot: device.projectRoot, onProgress: options.onProgress });
-  const port = await choosePort(options.port ?? device.config.upload.port, () => listSerialPorts(toolchain));
-  if (!process.stdin.isTTY) throw new UserError("The serial monitor needs a terminal for its input.");
-  const args = [
-    "device",
-    "monitor",
-    "--port",
-    port.replace(/^net:/, "socket://"),
-    "--baud",
-    String(device.config.baud),
-  ];
-  return (await runPio(toolchain, args, { interactive: true, cwd: toolchain.home })).ok;
 }

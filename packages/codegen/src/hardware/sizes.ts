@@ -5,8 +5,8 @@ import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type * as ir from "../ir/nodes.ts";
 import { sizeOf, type Type } from "../ir/types.ts";
+import { staticVariables, tasksOf } from "../ir/usage.ts";
 import { visitExpressions, visitStatements } from "../ir/walk.ts";
-import { staticVariables, tasksOf } from "../passes/usage.ts";
 import { sum } from "../support/collections.ts";
 
 /** On an AVR no object may be larger than this, and a view of text can only point this far into flash. */
