@@ -132,6 +132,10 @@ export function mapStatement(node: ir.Statement, map: MapExpression, block: MapB
   }
 }
 
+export function mapBlocks(node: ir.Statement, block: MapBlock): ir.Statement {
+  return mapStatement(node, (value) => value, block);
+}
+
 export interface Parts {
   readonly expressions: readonly ir.Expression[];
   readonly blocks: readonly (readonly ir.Statement[])[];

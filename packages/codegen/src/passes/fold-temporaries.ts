@@ -1,20 +1,19 @@
 // Lowering gives every intermediate result a temporary, which fixes the order of evaluation.
 // This puts a temporary's value back where it is used, wherever that cannot change the outcome.
 import * as make from "../ir/build.ts";
-import { borrows, Effects, EffectTable } from "../ir/effects.ts";
+import { borrows, EffectTable } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
 import { addressedVariables } from "../ir/usage.ts";
 import {
-  mapStatement,
-  operandsOf,
+  mapBlocks,
   partsOf,
   rewriteBlock,
   rootOf,
-  someExpression,
   visitExpression,
   visitExpressions,
   visitStatements,
 } from "../ir/walk.ts";
+import { fitsInto, type Temporary } from "./fold-position.ts";
 import { spell } from "./view-parameters.ts";
 
 /** How many statements may stand between a temporary and its last use. */
@@ -28,34 +27,67 @@ function isCheap(value: ir.Expression): boolean {
   return value.kind === "variable" || value.kind === "constant" || value.kind === "text";
 }
 
-function isPlace({ kind }: ir.Expression): boolean {
-  return kind === "variable" || kind === "field" || kind === "item" || kind === "conditional";
+/** What stands for a declaration and for the first `replaces` statements after it. */
+interface Folded {
+  readonly replaces: number;
+  readonly statements: readonly ir.Statement[];
 }
 
-function substitute(
-  body: readonly ir.Statement[],
-  variable: ir.Variable,
-  value: ir.Expression,
-): readonly ir.Statement[] {
+/** Builds a node again, so that it folds with an operand that has taken a temporary's place. */
+function refold(node: ir.Expression): ir.Expression {
+  if (node.kind === "not") return make.not(node.value);
+  if (node.kind === "field") return make.field(node.object, node.field);
+  if (node.kind === "convert" && node.words) return spell(node.value, node.words);
+  if (node.kind === "dereference" && node.value.kind === "address" && node.value.value.type === node.type)
+    return node.value.value;
+  if (node.kind !== "item") return node;
+  if (node.array.kind === "address") return { ...node, array: node.array.value };
+  return node.array.kind === "load" ? make.item(node.array, node.index) : node;
+}
+
+/** The literal, if the value is a copy of one. */
+function copiedLiteral(value: ir.Expression): ir.Text | undefined {
+  return value.kind === "convert" && value.type.kind === "text" && value.value.kind === "text"
+    ? value.value
+    : undefined;
+}
+
+function substitute(body: readonly ir.Statement[], { variable, value }: Temporary): readonly ir.Statement[] {
+  const literal = copiedLiteral(value);
   return rewriteBlock(body, (node) => {
     if (node.kind === "variable") return node.variable === variable ? value : node;
-    // Built again, so that they fold with their new operands.
-    if (node.kind === "not") return make.not(node.value);
-    if (node.kind === "field") return make.field(node.object, node.field);
-    if (node.kind === "dereference" && node.value.kind === "address" && node.value.value.type === node.type)
-      return node.value.value;
-    if (node.kind === "item" && node.array.kind === "address") return { ...node, array: node.array.value };
-    if (node.kind === "item" && node.array.kind === "load") return make.item(node.array, node.index);
-    if (node.kind === "convert" && node.words) return spell(node.value, node.words);
-    const copied =
-      node.kind === "convert" &&
-      node.type.kind === "view" &&
-      node.value.kind === "convert" &&
-      node.value.type.kind === "text";
-    return copied && value === node.value && value.kind === "convert" && value.value.kind === "text"
-      ? value.value
-      : node;
+    const viewsTheValue = node.kind === "convert" && node.type.kind === "view" && node.value === value;
+    return viewsTheValue && literal ? literal : refold(node);
   });
+}
+
+/** What a block stores in a variable, if it does that on every path and nothing else. */
+function storedBy(
+  body: readonly ir.Statement[],
+  variable: ir.Variable,
+): { value: ir.Expression; assignments: number } | undefined {
+  if (body.length !== 1) return undefined;
+  const [only] = body;
+  if (only.kind === "assign" && only.target.kind === "variable" && only.target.variable === variable)
+    return { value: only.value, assignments: 1 };
+  if (only.kind !== "if") return undefined;
+  const whenTrue = storedBy(only.whenTrue, variable);
+  const whenFalse = storedBy(only.whenFalse, variable);
+  if (!whenTrue || !whenFalse) return undefined;
+  return {
+    value: make.conditional(variable.type, only.condition, whenTrue.value, whenFalse.value),
+    assignments: whenTrue.assignments + whenFalse.assignments,
+  };
+}
+
+/** The statements up to the one with the last of a variable's uses, if they are all there. */
+function upToLastUse(body: readonly ir.Statement[], variable: ir.Variable, uses: number): ir.Statement[] | undefined {
+  let seen = 0;
+  for (const [i, statement] of body.entries()) {
+    visitExpressions([statement], (part) => part.kind === "variable" && part.variable === variable && seen++);
+    if (seen === uses) return body.slice(0, i + 1);
+  }
+  return undefined;
 }
 
 class Folder {
@@ -104,12 +136,7 @@ class Folder {
 
   private foldInside(node: ir.Statement): ir.Statement {
     if (partsOf(node).blocks.length === 0) return node;
-    if (node.kind !== "loop")
-      return mapStatement(
-        node,
-        (value) => value,
-        (body) => this.foldBlock(body),
-      );
+    if (node.kind !== "loop") return mapBlocks(node, (body) => this.foldBlock(body));
     const prepare = this.foldBlock([
       ...node.prepare,
       { kind: "evaluate", location: node.location, value: node.condition },
@@ -119,102 +146,48 @@ class Folder {
     return { ...node, prepare, condition, body: this.foldBlock(node.body), update: this.foldBlock(node.update) };
   }
 
-  private fold(
-    node: ir.Declare,
-    following: readonly ir.Statement[],
-  ): { replaces: number; statements: readonly ir.Statement[] } | undefined {
+  private fold(node: ir.Declare, following: readonly ir.Statement[]): Folded | undefined {
     const { variable, value } = node;
-    if (!value) return this.mergeAssignment(node, following[0]);
-    const source = rootOf(value);
-    const lasts = source?.storage === "local" && !this.assignments.get(source) && !this.addressed.has(source);
-    if (this.assignments.get(variable) || (this.lent.has(variable) && !lasts)) return undefined;
-    if (this.lent.has(variable)) this.lent.add(source);
+    if (!value) return this.mergeAssignment(node, following);
+    if (this.assignments.get(variable)) return undefined;
+    if (this.lent.has(variable)) {
+      const source = rootOf(value);
+      if (!source || !this.neverChanges(source)) return undefined;
+      this.lent.add(source);
+    }
     const uses = this.uses.get(variable) ?? 0;
-    let seen = 0;
-    const last = following.findIndex((statement) => {
-      visitExpressions([statement], (part) => part.kind === "variable" && part.variable === variable && seen++);
-      return seen === uses;
-    });
-    if (last < 0 || uses === 0) return undefined;
-    const own = this.effects.ofExpression(value);
-    if (own.conflictsWith(this.effects.ofBlock(following.slice(0, last)))) return undefined;
-    const anywhere = isCheap(value) && !own.conflictsWith(this.effects.ofBlock([following[last]]));
-    if (
-      !anywhere &&
-      (uses > 1 ||
-        !this.fitsInto(following[last], variable, value, own) ||
-        (!own.isPure && following.slice(0, last).some((between) => partsOf(between).blocks.length > 0)))
-    )
-      return undefined;
+    const reached = uses > 0 ? upToLastUse(following, variable, uses) : undefined;
+    if (!reached) return undefined;
+    const temporary = { variable, value, effects: this.effects.ofExpression(value) };
+    if (!this.mayMove(temporary, uses, reached)) return undefined;
     visitExpression(value, (part) => part.kind === "variable" && this.count(this.uses, part.variable, uses - 1));
-    return { replaces: last + 1, statements: substitute(following.slice(0, last + 1), variable, value) };
+    return { replaces: reached.length, statements: substitute(reached, temporary) };
+  }
+
+  private neverChanges(variable: ir.Variable): boolean {
+    return variable.storage === "local" && !this.assignments.get(variable) && !this.addressed.has(variable);
+  }
+
+  /** `reached` ends with the statement that has the last use. */
+  private mayMove(temporary: Temporary, uses: number, reached: readonly ir.Statement[]): boolean {
+    const { value, effects } = temporary;
+    const passed = reached.slice(0, -1);
+    const user = reached[reached.length - 1];
+    if (effects.conflictsWith(this.effects.ofBlock(passed))) return false;
+    if (isCheap(value) && !effects.conflictsWith(this.effects.ofBlock([user]))) return true;
+    if (uses > 1) return false;
+    // A statement that holds others may jump away, and the value's effects would then be lost.
+    const mayBeSkipped = passed.some((statement) => partsOf(statement).blocks.length > 0);
+    return (effects.isPure || !mayBeSkipped) && fitsInto(user, temporary, this.effects);
   }
 
   /** `T t; if (c) t = a; else t = b;` is `T t = c ? a : b;`. */
-  private mergeAssignment(
-    node: ir.Declare,
-    next: ir.Statement | undefined,
-  ): { replaces: number; statements: readonly ir.Statement[] } | undefined {
-    let merged = 0;
-    const assigned = (body: readonly (ir.Statement | undefined)[]): ir.Expression | undefined => {
-      const [only, ...others] = body;
-      if (others.length > 0) return undefined;
-      if (only?.kind === "assign" && only.target.kind === "variable" && only.target.variable === node.variable) {
-        merged++;
-        return only.value;
-      }
-      const [whenTrue, whenFalse] = only?.kind === "if" ? [assigned(only.whenTrue), assigned(only.whenFalse)] : [];
-      return only?.kind === "if" && whenTrue && whenFalse
-        ? make.conditional(node.variable.type, only.condition, whenTrue, whenFalse)
-        : undefined;
-    };
-    const value = assigned([next]);
-    if (!value) return undefined;
-    this.count(this.uses, node.variable, -merged);
-    this.count(this.assignments, node.variable, -merged);
-    return { replaces: 1, statements: [{ ...node, value }] };
-  }
-
-  /** Whether the one use of `variable` is in the statement's own expressions, where `value` may be evaluated instead. */
-  private fitsInto(statement: ir.Statement, variable: ir.Variable, value: ir.Expression, own: Effects): boolean {
-    const mentions = (node: ir.Expression): boolean =>
-      someExpression(node, (part) => part.kind === "variable" && part.variable === variable);
-    // An append reads its target and then writes it, and JavaScript spells that out twice.
-    if (statement.kind === "append" && !own.isPure && mentions(statement.target)) return false;
-    const { expressions } = partsOf(statement);
-    const rivals = new Effects();
-    const above = new Effects();
-    let [candidates, borrowed, sometimes] = [
-      expressions.filter((node) => !("target" in statement && node === statement.target && node.kind === "variable")),
-      false,
-      false,
-    ];
-    for (let node = candidates.find(mentions); node; node = candidates.find(mentions)) {
-      for (const sibling of candidates) if (sibling !== node) this.effects.ofExpression(sibling, rivals);
-      if (node.kind === "variable") {
-        const keepsView =
-          borrowed &&
-          (statement.kind === "await" ||
-            statement.kind === "append" ||
-            (statement.kind === "declare" && statement.variable.type.kind === "view"));
-        if (keepsView) above.add(this.effects.ofBlock([statement]));
-        const dangles = keepsView && statement.kind !== "append" && !rootOf(value);
-        return (
-          statement.kind !== "loop" &&
-          !dangles &&
-          (!sometimes || own.isPure) &&
-          !own.conflictsWith(borrowed && isPlace(value) ? rivals.add(above) : rivals)
-        );
-      }
-      const operands = operandsOf(node);
-      const branches = node.kind === "conditional" || node.kind === "logical";
-      const isFirst = mentions(operands[0]);
-      sometimes ||= branches && !isFirst;
-      borrowed = borrows(node) || (borrowed && (node.kind === "field" || node.kind === "item" || branches));
-      this.effects.ofOperation(node, above);
-      candidates = branches && isFirst ? operands.slice(0, 1) : [...operands];
-    }
-    return false;
+  private mergeAssignment(node: ir.Declare, following: readonly ir.Statement[]): Folded | undefined {
+    const stored = storedBy(following.slice(0, 1), node.variable);
+    if (!stored) return undefined;
+    this.count(this.uses, node.variable, -stored.assignments);
+    this.count(this.assignments, node.variable, -stored.assignments);
+    return { replaces: 1, statements: [{ ...node, value: stored.value }] };
   }
 }
 

@@ -14,6 +14,12 @@ export interface Life {
   borrowed: boolean;
 }
 
+/** The variable that a node makes a lasting reference to. */
+function lentBy(node: ir.Expression, viewIsKept: boolean): ir.Variable | undefined {
+  if (node.kind === "address") return rootOf(node.value);
+  return viewIsKept && node.kind === "convert" && borrows(node) ? rootOf(node.value) : undefined;
+}
+
 /** `isEvent` can name other statements than waits. */
 export function survivingVariables(
   func: ir.Func,
@@ -35,10 +41,7 @@ export function survivingVariables(
   const use = (node: ir.Expression, kept: boolean): void => {
     const life = node.kind === "variable" ? lives.get(node.variable) : undefined;
     if (life) touch(life);
-    const lent =
-      borrows(node) && (kept || node.kind === "address") && "value" in node && typeof node.value === "object"
-        ? rootOf(node.value)
-        : undefined;
+    const lent = lentBy(node, kept);
     const lender = lent && lives.get(lent);
     if (lender) lender.borrowed = true;
     for (const operand of operandsOf(node)) use(operand, kept);
@@ -48,8 +51,8 @@ export function survivingVariables(
     const start = ++time;
     const firstUse = used.length;
     const { expressions, blocks } = partsOf(node);
-    for (const expression of expressions)
-      use(expression, node.kind === "await" || (node.kind === "declare" && node.variable.type.kind === "view"));
+    const keepsViews = node.kind === "await" || (node.kind === "declare" && node.variable.type.kind === "view");
+    for (const expression of expressions) use(expression, keepsViews);
     if (node.kind === "declare") lives.set(node.variable, { start, end: start, borrowed: false });
     if (isEvent(node)) waits.push(time);
     // What receives an awaited result has nothing in it until the wait is over.
@@ -87,8 +90,10 @@ export function groupsThatCanOverlap(lives: ReadonlyMap<ir.Variable, Life>): ir.
   for (const [variable, { start, end }] of [...lives].sort(([, a], [, b]) => a.start - b.start)) {
     const shared = sizeOf(variable.type) >= OVERLAP_FROM_BYTES;
     const free = shared ? groups.find((group) => group.shared && group.end < start) : undefined;
-    if (free) Object.assign(free, { end }).variables.push(variable);
-    else groups.push({ end, shared, variables: [variable] });
+    if (free) {
+      free.end = end;
+      free.variables.push(variable);
+    } else groups.push({ end, shared, variables: [variable] });
   }
   return groups.map(({ variables }) => variables);
 }

@@ -20,6 +20,31 @@ function isNeverNegative(node: ir.Expression): boolean {
   return (node.type.kind === "int" && !node.type.signed) || (node.kind === "binary" && (node.span?.lo ?? -1) >= 0);
 }
 
+function isKnownWithin(index: ir.Expression, length: ir.Expression, bounds: readonly Bound[]): boolean {
+  const isIt = ({ smaller, larger }: Bound): boolean =>
+    sameExpression(smaller, index) && sameExpression(larger, length);
+  return isNeverNegative(index) && bounds.some(isIt);
+}
+
+/** The conditions that all hold if this one does. */
+function conjunctsOf(condition: ir.Expression): ir.Expression[] {
+  if (condition.kind === "logical" && condition.operator === "&&")
+    return [condition.left, condition.right].flatMap(conjunctsOf);
+  const negated = condition.kind === "not" ? condition.value : undefined;
+  if (negated?.kind === "logical" && negated.operator === "||")
+    return [make.not(negated.left), make.not(negated.right)].flatMap(conjunctsOf);
+  return [condition];
+}
+
+/** Which of two integers a condition says is strictly smaller. */
+function orderingOf(condition: ir.Expression): Omit<Bound, "effects"> | undefined {
+  if (condition.kind !== "compare" || !condition.span) return undefined;
+  const { operator, left, right } = condition;
+  if (operator === "<") return { smaller: left, larger: right };
+  const isPositive = operator === "!=" && right.kind === "constant" && right.value === 0 && isNeverNegative(left);
+  return operator === ">" || isPositive ? { smaller: right, larger: left } : undefined;
+}
+
 class Remover {
   constructor(private readonly table: EffectTable) {}
 
@@ -76,12 +101,9 @@ class Remover {
       );
       return { ...node, condition: this.expression(node.condition, bounds), whenTrue, whenFalse };
     }
-    const [index, length] = node.kind === "runtime" && node.name === "checkIndex" ? node.args : [];
-    const proved =
-      index &&
-      isNeverNegative(index) &&
-      bounds.some(({ smaller, larger }) => sameExpression(smaller, index) && sameExpression(larger, length));
-    return proved ? this.expression(index, bounds) : mapOperands(node, (operand) => this.expression(operand, bounds));
+    if (node.kind === "runtime" && node.name === "checkIndex" && isKnownWithin(node.args[0], node.args[1], bounds))
+      return this.expression(node.args[0], bounds);
+    return mapOperands(node, (operand) => this.expression(operand, bounds));
   }
 
   /** The outermost call runs last, so only what its operands do can come before a check. */
@@ -104,19 +126,12 @@ class Remover {
   }
 
   private boundsIn(condition: ir.Expression): Bound[] {
-    if (condition.kind === "logical")
-      return condition.operator === "&&"
-        ? [condition.left, condition.right].flatMap((side) => this.boundsIn(side))
-        : [];
-    if (condition.kind === "not" && condition.value.kind === "logical" && condition.value.operator === "||") {
-      return [condition.value.left, condition.value.right].flatMap((side) => this.boundsIn(make.not(side)));
-    }
-    if (condition.kind !== "compare" || !condition.span) return [];
-    const { operator, left, right } = condition;
-    const isNonZero = operator === "!=" && right.kind === "constant" && right.value === 0 && isNeverNegative(left);
-    const [smaller, larger] = operator === "<" ? [left, right] : operator === ">" || isNonZero ? [right, left] : [];
-    const effects = this.table.ofExpression(condition);
-    return smaller && larger && effects.writes.size === 0 ? [{ smaller, larger, effects }] : [];
+    return conjunctsOf(condition).flatMap((part) => {
+      const ordering = orderingOf(part);
+      if (!ordering) return [];
+      const effects = this.table.ofExpression(part);
+      return effects.writes.size === 0 ? [{ ...ordering, effects }] : [];
+    });
   }
 }
 

@@ -2,6 +2,7 @@
 import { isCheck } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
 import { type StructField, VOID } from "../ir/types.ts";
+import { unknownKind } from "../ir/unknown-kind.ts";
 import { operandsOf, partsOf, rootOf, someExpression, visitExpression } from "../ir/walk.ts";
 import { getOrCreate } from "../support/collections.ts";
 
@@ -26,20 +27,23 @@ export function purposeOf(place: ir.Expression): Needed | undefined {
   return rootOf(place) ?? (place.kind === "field" ? place.field : undefined);
 }
 
-function isPlainStore(node: ir.Statement): node is ir.Assign | ir.Append {
-  return node.kind === "assign" || (node.kind === "append" && (!node.full || node.trusted === true));
+/** An append that can fault is needed for its own sake. */
+function purposeOfStore(node: ir.Assign | ir.Append): Needed | undefined {
+  const canFault = node.kind === "append" && node.full && !node.trusted;
+  return canFault ? undefined : purposeOf(node.target);
 }
 
 /** What a statement is for, if it has no other effect. */
 function purposesOf(node: ir.Statement): Needed[] | undefined {
   const { expressions, blocks } = partsOf(node);
   if (expressions.some((value) => someExpression(value, hasEffect))) return undefined;
-  if (node.kind === "comment" || node.kind === "declare") return node.kind === "declare" ? [node.variable] : [];
+  if (node.kind === "comment") return [];
+  if (node.kind === "declare") return [node.variable];
   if (node.kind === "if") {
     const inner = blocks.flat().map(purposesOf);
     return inner.every((purposes) => purposes !== undefined) ? inner.flat() : undefined;
   }
-  const purpose = isPlainStore(node) ? purposeOf(node.target) : undefined;
+  const purpose = node.kind === "assign" || node.kind === "append" ? purposeOfStore(node) : undefined;
   return purpose && [purpose];
 }
 
@@ -52,22 +56,70 @@ export class Needs {
   }
 
   note(func: ir.Func, node: ir.Statement): void {
-    const purpose = "target" in node && node.target ? purposeOf(node.target) : undefined;
-    const purposes = node.kind === "if" ? purposesOf(node) : undefined;
-    if (node.kind === "declare" || node.kind === "return" || node.kind === "evaluate") {
-      const receiver = node.kind === "declare" ? node.variable : node.kind === "return" ? func : undefined;
-      if (node.value) this.needFor(receiver, node.value);
-    } else if (isPlainStore(node) && purpose) {
-      for (const part of [node.target, node.value]) this.needFor(purpose, part);
-    } else if (node.kind === "await") {
-      this.needArguments(node.func, node.args);
-      if (purpose) this.needFor(purpose, { kind: "call", type: VOID, func: node.func, args: [] });
-    } else if (node.kind === "spawn") {
-      this.needArguments(node.task.func, node.args);
-      if (node.slot) this.need(node.slot);
-    } else if (node.kind === "if" && purposes) {
-      for (const inner of purposes) this.needFor(inner, node.condition);
-    } else for (const expression of partsOf(node).expressions) this.need(expression);
+    switch (node.kind) {
+      case "declare":
+        if (node.value) this.needFor(node.variable, node.value);
+        break;
+      case "return":
+        if (node.value) this.needFor(func, node.value);
+        break;
+      case "evaluate":
+        this.needFor(undefined, node.value);
+        break;
+      case "assign":
+      case "append":
+        this.noteStore(node);
+        break;
+      case "if":
+        this.noteCondition(node);
+        break;
+      case "await":
+        this.noteAwait(node);
+        break;
+      case "spawn":
+        this.needArguments(node.task.func, node.args);
+        if (node.slot) this.need(node.slot);
+        break;
+      case "loop":
+      case "switch":
+      case "sleep":
+        for (const expression of partsOf(node).expressions) this.need(expression);
+        break;
+      case "block":
+      case "break":
+      case "continue":
+      case "fault":
+      case "unreachable":
+      case "comment":
+      case "watch":
+      case "goto":
+      case "label":
+        break;
+      default:
+        unknownKind(node);
+    }
+  }
+
+  private noteStore(node: ir.Assign | ir.Append): void {
+    const parts = [node.target, node.value];
+    const purpose = purposeOfStore(node);
+    for (const part of parts) {
+      if (purpose) this.needFor(purpose, part);
+      else this.need(part);
+    }
+  }
+
+  private noteCondition(node: ir.If): void {
+    const purposes = purposesOf(node);
+    if (!purposes) this.need(node.condition);
+    else for (const purpose of purposes) this.needFor(purpose, node.condition);
+  }
+
+  private noteAwait({ func, args, target }: ir.Await): void {
+    this.needArguments(func, args);
+    const purpose = target && purposeOf(target);
+    // The call stands for the function's result.
+    if (purpose) this.needFor(purpose, { kind: "call", type: VOID, func, args: [] });
   }
 
   private need(expression: ir.Expression): void {

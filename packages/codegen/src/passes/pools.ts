@@ -48,27 +48,22 @@ function exposeLocals(functions: readonly ir.Func[], pool: ir.Pool): void {
         "Make the objects once, and reuse them.",
       );
     }
-    const statics = new Map(
-      holders.map((local) => [local, make.read({ ...local, storage: "global", temporary: false })]),
-    );
-    const store = (
-      { location }: ir.Variable,
-      target: ir.Expression | undefined,
-      value: ir.Expression | undefined,
-    ): ir.Statement[] => (target && value ? [{ kind: "assign", location, target, value }] : []);
-    const body = rewriteBlock(
-      func.body,
-      (node) => (node.kind === "variable" ? (statics.get(node.variable) ?? node) : node),
-      (node) =>
-        node.kind === "declare" && statics.has(node.variable)
-          ? store(node.variable, statics.get(node.variable), node.value)
-          : node,
-    );
-    func.body = [
-      ...func.parameters.flatMap((parameter) => store(parameter, statics.get(parameter), make.read(parameter))),
-      ...body,
-    ];
+    makeStatic(func, holders);
   }
+}
+
+function makeStatic(func: ir.Func, locals: readonly ir.Variable[]): void {
+  const statics = new Map(locals.map((local) => [local, { ...local, storage: "global", temporary: false } as const]));
+  const store = (local: ir.Variable, value: ir.Expression | undefined): ir.Statement[] => {
+    const global = statics.get(local);
+    return global && value ? [{ kind: "assign", location: local.location, target: make.read(global), value }] : [];
+  };
+  const body = rewriteBlock(
+    func.body,
+    (node) => (node.kind === "variable" ? { ...node, variable: statics.get(node.variable) ?? node.variable } : node),
+    (node) => (node.kind === "declare" && statics.has(node.variable) ? store(node.variable, node.value) : node),
+  );
+  func.body = [...func.parameters.flatMap((parameter) => store(parameter, make.read(parameter))), ...body];
 }
 
 function countTo(
@@ -122,7 +117,6 @@ function writeSearch(pool: ir.Pool, storage: ir.Variable, size: number, holders:
   take.body = [...(size > 1 ? search : []), give(make.integer(size - 1))];
 }
 
-/** Expects each call to be the whole value of a declaration or of a statement, as lowering leaves them. */
 export function sizePools(program: ir.Program): ir.Program {
   const pools = program.pools.filter(({ take }) => program.functions.includes(take));
   if (pools.length === 0) return program;

@@ -1,10 +1,12 @@
 // Turns each async function into a plain one that takes its frame, runs until it must wait, and says if it has ended.
 // The frame of an awaited function lies inside its caller's, where calls that follow one another share the space.
+
+import type { SourceLocation } from "../api.ts";
 import { U8, U16 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, type StructField, type StructType, VOID } from "../ir/types.ts";
-import { fallsThrough, mapStatement, rewriteBlock, someStatement, suspends, visitStatements } from "../ir/walk.ts";
+import { fallsThrough, mapBlocks, rewriteBlock, someStatement, suspends, visitStatements } from "../ir/walk.ts";
 import { getOrCreate, required } from "../support/collections.ts";
 import { groupsThatCanOverlap, survivingVariables } from "./frames.ts";
 
@@ -16,161 +18,180 @@ export interface Machine {
   readonly result: StructField | undefined;
 }
 
+function assign(target: ir.Expression, value: ir.Expression, location: SourceLocation): ir.Statement {
+  return { kind: "assign", location, target, value };
+}
+
+/** `ended` is what the step function says to its caller. */
+function leave(ended: boolean, location: SourceLocation): ir.Statement {
+  return { kind: "return", location, value: make.bool(ended) };
+}
+
 /** Fills in a frame so that its function runs from the start. */
 export function prepareFrame(
   machine: Machine,
   frame: ir.Expression,
   args: readonly ir.Expression[],
-  location: ir.Statement["location"],
+  location: SourceLocation,
 ): ir.Statement[] {
-  const set = (field: StructField, value: ir.Expression): ir.Statement => ({
-    kind: "assign",
-    location,
-    target: make.field(frame, field),
-    value,
-  });
-  return [...machine.parameters.map((field, i) => set(field, args[i])), set(machine.resumeAt, make.integer(0))];
+  const given = machine.parameters.map((field, i) => assign(make.field(frame, field), args[i], location));
+  return [...given, assign(make.field(frame, machine.resumeAt), make.integer(0), location)];
 }
 
 export function step(machine: Machine, frame: ir.Expression): ir.Expression {
   return { kind: "call", type: BOOL, func: machine.step, args: [make.address(frame)] };
 }
 
+function hasLabel(body: readonly ir.Statement[]): boolean {
+  return someStatement(body, ({ kind }) => kind === "label");
+}
+
+/** The parts of a loop are printed in one scope. */
+function separateInLoop(loop: ir.Loop): ir.Statement {
+  const { prepare, body, update } = loop;
+  const inOrder = loop.testsLast ? [body, update, prepare] : [prepare, body, update];
+  return mapBlocks(loop, (part) => separateInitializers(part, inOrder.slice(inOrder.indexOf(part) + 1).some(hasLabel)));
+}
+
 /** C++ lets a jump pass a declaration only if that has no initialiser. */
 function separateInitializers(body: readonly ir.Statement[], labelFollows = false): ir.Statement[] {
-  const hasLabel = (statements: readonly ir.Statement[]): boolean =>
-    someStatement(statements, ({ kind }) => kind === "label");
   const lastLabel = labelFollows ? body.length : body.findLastIndex((node) => hasLabel([node]));
   return body.flatMap((node, i) => {
-    // The parts of a loop are printed in one scope.
-    if (node.kind === "loop") {
-      const { prepare, update } = node;
-      const inOrder = node.testsLast ? [node.body, update, prepare] : [prepare, node.body, update];
-      return mapStatement(
-        node,
-        (value) => value,
-        (part) => separateInitializers(part, inOrder.slice(inOrder.indexOf(part) + 1).some(hasLabel)),
-      );
-    }
-    if (node.kind !== "declare" || !node.value || i > lastLabel)
-      return mapStatement(
-        node,
-        (value) => value,
-        (block) => separateInitializers(block),
-      );
-    return [
-      { ...node, value: undefined },
-      { kind: "assign", location: node.location, target: make.read(node.variable), value: node.value } as const,
-    ];
+    if (node.kind === "loop") return separateInLoop(node);
+    if (node.kind !== "declare") return mapBlocks(node, (block) => separateInitializers(block));
+    if (!node.value || i > lastLabel) return node;
+    return [{ ...node, value: undefined }, assign(make.read(node.variable), node.value, node.location)];
   });
+}
+
+function countWaits(body: readonly ir.Statement[]): number {
+  let waits = 0;
+  visitStatements(body, (node) => suspends(node) && waits++);
+  return waits;
+}
+
+/** What tells the scheduler when the task is due again. */
+function schedulerCall(node: ir.Sleep | ir.Watch): ir.Expression {
+  if (node.kind === "sleep") return make.runtime("sleep", VOID, [node.value]);
+  return make.runtime(node.samples ? "sample" : "watch", VOID, []);
+}
+
+class MachineBuilder {
+  private readonly typePrefix: string;
+  private readonly frameType: StructType;
+  private readonly pointer: ir.Variable;
+  private readonly frame: ir.Expression;
+  private readonly resumeAt: StructField;
+  private readonly result: StructField | undefined;
+  /** Holds the frame of whichever function is being awaited. */
+  private readonly callee: StructField & { readonly type: StructType };
+  private readonly calleeFrames = new Map<Machine, StructField>();
+  /** For each variable in the frame: the frame's field that holds it, and its own place. */
+  private readonly kept = new Map<ir.Variable, { readonly field: StructField; readonly place: ir.Expression }>();
+  private readonly labels: string[] = [];
+
+  constructor(
+    private readonly func: ir.Func,
+    private readonly machines: ReadonlyMap<ir.Func, Machine>,
+  ) {
+    this.typePrefix = func.name.replace(/^./, (first) => first.toUpperCase());
+    this.resumeAt = { name: "resumeAt", type: countWaits(func.body) > U8.max ? U16 : U8 };
+    this.result = func.result === VOID ? undefined : { name: "result", type: func.result };
+    const fields = this.result ? [this.resumeAt, this.result] : [this.resumeAt];
+    this.frameType = { kind: "struct", name: `${this.typePrefix}Frame`, fields };
+    this.callee = { name: "callee", type: this.union("Callee", []) };
+    const type = { kind: "pointer", to: this.frameType, flash: false } as const;
+    this.pointer = { name: "frame", type, location: func.location, storage: "local" };
+    this.frame = make.dereference(make.read(this.pointer));
+  }
+
+  build(): Machine {
+    const { func, resumeAt, result } = this;
+    this.keepSurvivors();
+    const inFrame = (node: ir.Expression): ir.Expression =>
+      node.kind === "variable" ? (this.kept.get(node.variable)?.place ?? node) : node;
+    const statements = separateInitializers(rewriteBlock(func.body, inFrame, (node) => this.statement(node)));
+    this.callee.type.fields.push(...this.calleeFrames.values());
+    if (this.calleeFrames.size > 0) this.frameType.fields.push(this.callee);
+    const end = fallsThrough(func.body) ? [leave(true, func.location)] : [];
+    const body = [this.resume(), ...statements, ...end];
+    return {
+      step: { ...func, async: false, parameters: [this.pointer], result: BOOL, body },
+      frame: this.frameType,
+      resumeAt,
+      parameters: func.parameters.map((parameter) => required(this.kept.get(parameter), "parameter").field),
+      result,
+    };
+  }
+
+  private union(suffix: string, fields: StructField[]): StructType {
+    return { kind: "struct", name: this.typePrefix + suffix, fields, overlapping: true };
+  }
+
+  private keepSurvivors(): void {
+    const lives = survivingVariables(this.func);
+    // The caller puts the arguments in the frame, even if no wait turns out to be left.
+    for (const parameter of this.func.parameters) if (!lives.has(parameter)) this.keepTogether([parameter]);
+    for (const group of groupsThatCanOverlap(lives)) this.keepTogether(group);
+  }
+
+  private keepTogether(group: readonly ir.Variable[]): void {
+    const members = group.map(({ name, type }) => ({ name, type }));
+    const isShared = group.length > 1;
+    const field = isShared ? { name: "locals", type: this.union("Locals", members) } : members[0];
+    this.frameType.fields.push(field);
+    const holder = make.field(this.frame, field);
+    for (const [i, variable] of group.entries())
+      this.kept.set(variable, { field, place: isShared ? make.field(holder, members[i]) : holder });
+  }
+
+  private statement(node: ir.Statement): ir.Statement[] {
+    const { location } = node;
+    if (node.kind === "declare") {
+      const kept = this.kept.get(node.variable);
+      if (!kept) return [node];
+      return node.value ? [assign(kept.place, node.value, location)] : [];
+    }
+    if (node.kind === "return") {
+      if (!this.result || !node.value) return [leave(true, location)];
+      return [assign(make.field(this.frame, this.result), node.value, location), leave(true, location)];
+    }
+    if (node.kind === "await") return this.await(node);
+    if (node.kind !== "sleep" && node.kind !== "watch") return [node];
+    const { mark, label } = this.resumePoint(location);
+    return [{ kind: "evaluate", location, value: schedulerCall(node) }, mark, leave(false, location), label];
+  }
+
+  /** `mark` makes the next step begin at `label`. */
+  private resumePoint(location: SourceLocation): { mark: ir.Statement; label: ir.Statement } {
+    const number = this.labels.length + 1;
+    const name = `resume${number}`;
+    this.labels.push(name);
+    const mark = assign(make.field(this.frame, this.resumeAt), make.integer(number), location);
+    return { mark, label: { kind: "label", location, name } };
+  }
+
+  private await({ func, args, target, location }: ir.Await): ir.Statement[] {
+    const machine = required(this.machines.get(func), "state machine");
+    const field = getOrCreate(this.calleeFrames, machine, () => ({ name: func.name, type: machine.frame }));
+    const inner = make.field(make.field(this.frame, this.callee), field);
+    const { mark, label } = this.resumePoint(location);
+    const condition = make.not(step(machine, inner));
+    const poll: ir.Statement = { kind: "if", location, condition, whenTrue: [leave(false, location)], whenFalse: [] };
+    const taken = target && machine.result ? [assign(target, make.field(inner, machine.result), location)] : [];
+    return [...prepareFrame(machine, inner, args, location), mark, label, poll, ...taken];
+  }
+
+  private resume(): ir.Switch {
+    const { location } = this.func;
+    const cases = this.labels.map(
+      (name, i): ir.Case => ({ matches: [make.integer(i + 1)], body: [{ kind: "goto", location, name }] }),
+    );
+    return { kind: "switch", location, label: { name: "resume" }, value: make.field(this.frame, this.resumeAt), cases };
+  }
 }
 
 /** `machines` holds those of the functions that this one awaits. */
 export function toStateMachine(func: ir.Func, machines: ReadonlyMap<ir.Func, Machine>): Machine {
-  const { location } = func;
-  let waits = 0;
-  visitStatements(func.body, (node) => suspends(node) && waits++);
-  const resumeAt: StructField = { name: "resumeAt", type: waits > U8.max ? U16 : U8 };
-  const result = func.result === VOID ? undefined : { name: "result", type: func.result };
-  const name = func.name.replace(/^./, (first) => first.toUpperCase());
-  const frameType: StructType = {
-    kind: "struct",
-    name: `${name}Frame`,
-    fields: [resumeAt, ...(result ? [result] : [])],
-  };
-  const callees: StructType = { kind: "struct", name: `${name}Callee`, fields: [], overlapping: true };
-  const callee: StructField = { name: "callee", type: callees };
-  const calleeFields = new Map<Machine, StructField>();
-  const pointer: ir.Variable = {
-    name: "frame",
-    type: { kind: "pointer", to: frameType, flash: false },
-    location,
-    storage: "local",
-  };
-  const frame = make.dereference(make.read(pointer));
-  const labels: string[] = [];
-  const places = new Map<ir.Variable, ir.Expression>();
-  const fields = new Map<ir.Variable, StructField>();
-  const lives = survivingVariables(func);
-  // The caller puts the arguments in the frame, even if no wait turns out to be left.
-  const unlisted = func.parameters.filter((parameter) => !lives.has(parameter)).map((parameter) => [parameter]);
-  for (const group of [...unlisted, ...groupsThatCanOverlap(lives)]) {
-    const members = group.map((variable) => ({ name: variable.name, type: variable.type }));
-    const union: StructType = { kind: "struct", name: `${name}Locals`, fields: members, overlapping: true };
-    const field = group.length > 1 ? { name: "locals", type: union } : members[0];
-    frameType.fields.push(field);
-    for (const [i, variable] of group.entries()) {
-      fields.set(variable, field);
-      places.set(
-        variable,
-        group.length > 1 ? make.field(make.field(frame, field), members[i]) : make.field(frame, field),
-      );
-    }
-  }
-
-  const transform = (node: ir.Statement): ir.Statement | ir.Statement[] => {
-    const at = node.location;
-    const leave = (ended: boolean): ir.Statement => ({ kind: "return", location: at, value: make.bool(ended) });
-    const assign = (target: ir.Expression, value: ir.Expression): ir.Statement => ({
-      kind: "assign",
-      location: at,
-      target,
-      value,
-    });
-    if (node.kind === "declare") {
-      const place = places.get(node.variable);
-      return !place ? node : node.value ? assign(place, node.value) : [];
-    }
-    if (node.kind === "return")
-      return result && node.value ? [assign(make.field(frame, result), node.value), leave(true)] : leave(true);
-    if (!suspends(node)) return node;
-
-    const mark = assign(make.field(frame, resumeAt), make.integer(labels.push(`resume${labels.length + 1}`)));
-    const label: ir.Statement = { kind: "label", location: at, name: labels[labels.length - 1] };
-    if (node.kind !== "await") {
-      const value =
-        node.kind === "sleep"
-          ? make.runtime("sleep", VOID, [node.value])
-          : make.runtime(node.kind === "watch" && node.samples ? "sample" : "watch", VOID, []);
-      return [{ kind: "evaluate", location: at, value }, mark, leave(false), label];
-    }
-    const machine = required(machines.get(node.func), "state machine");
-    const inner = make.field(
-      make.field(frame, callee),
-      getOrCreate(calleeFields, machine, () => ({ name: node.func.name, type: machine.frame })),
-    );
-    const poll: ir.Statement = {
-      kind: "if",
-      location: at,
-      condition: make.not(step(machine, inner)),
-      whenTrue: [leave(false)],
-      whenFalse: [],
-    };
-    const taken = node.target && machine.result ? [assign(node.target, make.field(inner, machine.result))] : [];
-    return [...prepareFrame(machine, inner, node.args, at), mark, label, poll, ...taken];
-  };
-
-  const inFrame = (node: ir.Expression): ir.Expression =>
-    (node.kind === "variable" && places.get(node.variable)) || node;
-  const body = separateInitializers(rewriteBlock(func.body, inFrame, transform));
-  callees.fields.push(...calleeFields.values());
-  if (callees.fields.length > 0) frameType.fields.push(callee);
-  const cases = labels.map(
-    (label, i): ir.Case => ({ matches: [make.integer(i + 1)], body: [{ kind: "goto", location, name: label }] }),
-  );
-  const resume: ir.Statement = {
-    kind: "switch",
-    location,
-    label: { name: "resume" },
-    value: make.field(frame, resumeAt),
-    cases,
-  };
-  const end: ir.Statement[] = fallsThrough(func.body) ? [{ kind: "return", location, value: make.bool(true) }] : [];
-  return {
-    step: { ...func, async: false, parameters: [pointer], result: BOOL, body: [resume, ...body, ...end] },
-    frame: frameType,
-    resumeAt,
-    parameters: func.parameters.map((parameter) => required(fields.get(parameter), "parameter")),
-    result,
-  };
+  return new MachineBuilder(func, machines).build();
 }

@@ -3,6 +3,7 @@ import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { VIEW } from "../ir/types.ts";
 import { rewriteBlock, visitExpressions } from "../ir/walk.ts";
+import { getOrCreate } from "../support/collections.ts";
 
 type Words = NonNullable<ir.Convert["words"]>;
 
@@ -25,29 +26,39 @@ function isOnlySpelled(func: ir.Func, parameter: ir.Variable): boolean {
   return others === 0;
 }
 
-export function passViews(program: ir.Program): ir.Program {
-  const changed = new Map<ir.Func, Map<number, Words>>();
-  const adapt = (func: ir.Func, args: readonly ir.Expression[]): ir.Expression[] =>
-    args.map((arg, i) => {
-      const words = changed.get(func)?.get(i);
+/** For each function that has changed: the parameters that are views now, by position, and the words that they take. */
+type Changes = Map<ir.Func, Map<number, Words>>;
+
+function spellArguments(body: readonly ir.Statement[], changes: Changes): readonly ir.Statement[] {
+  const adapt = <Node extends ir.Call | ir.Await | ir.Spawn>(node: Node, callee: ir.Func): Node => {
+    const changed = changes.get(callee);
+    if (!changed) return node;
+    const args = node.args.map((arg, i) => {
+      const words = changed.get(i);
       return words ? spell(arg, words) : arg;
     });
+    return { ...node, args };
+  };
+  return rewriteBlock(
+    body,
+    (node) => (node.kind === "call" ? adapt(node, node.func) : node),
+    (node) => {
+      if (node.kind === "await") return adapt(node, node.func);
+      return node.kind === "spawn" ? adapt(node, node.task.func) : node;
+    },
+  );
+}
+
+export function passViews(program: ir.Program): ir.Program {
+  const changes: Changes = new Map();
   for (const func of program.functions) {
-    if (changed.size > 0)
-      func.body = rewriteBlock(
-        func.body,
-        (node) =>
-          node.kind === "call" && changed.has(node.func) ? { ...node, args: adapt(node.func, node.args) } : node,
-        (node) =>
-          node.kind === "await" || node.kind === "spawn"
-            ? { ...node, args: adapt(node.kind === "await" ? node.func : node.task.func, node.args) }
-            : node,
-      );
+    // Its callees come first, and a word that it only hands to one of them is then only spelled here too.
+    if (changes.size > 0) func.body = spellArguments(func.body, changes);
     func.parameters = func.parameters.map((parameter, i) => {
       const { words } = parameter;
       if (!words || !isOnlySpelled(func, parameter)) return parameter;
       const view: ir.Variable = { ...parameter, type: VIEW };
-      changed.set(func, (changed.get(func) ?? new Map()).set(i, words));
+      getOrCreate(changes, func, () => new Map()).set(i, words);
       func.body = rewriteBlock(func.body, (node) => (isSpelling(node, parameter) ? make.read(view) : node));
       return view;
     });

@@ -89,17 +89,19 @@ function raiseTextLimits(solver: Solver, graph: CallGraph, giveUp: boolean): boo
   return raised;
 }
 
+/** Analyses the program until it is known which arrays are filled by index, and how long each text can get. */
+function solveWithTextLimits(solver: Solver): CallGraph {
+  for (let round = 1; ; round++) {
+    const graph = new CallGraph(solver.solve());
+    const hasChanged = findArraysFilledByIndex(solver, graph) || raiseTextLimits(solver, graph, round >= MAX_ROUNDS);
+    if (!hasChanged) return graph;
+  }
+}
+
 /** Analyses the program until every growing array has room for all that it can be given. */
 export function solveWithCapacities(solver: Solver): { graph: CallGraph; problems: Problem[] } {
   for (let round = 1; ; round++) {
-    let graph = new CallGraph(solver.solve());
-    for (
-      let tries = 1;
-      findArraysFilledByIndex(solver, graph) || raiseTextLimits(solver, graph, tries >= MAX_ROUNDS);
-      tries++
-    ) {
-      graph = new CallGraph(solver.solve());
-    }
+    const graph = solveWithTextLimits(solver);
     const recursion = graph.recursion();
     if (recursion.length > 0) return { graph, problems: recursion };
     const short = [...neededCapacities(graph)].filter(([site, { items }]) => items > site.capacity);

@@ -1,4 +1,5 @@
 import { CAPACITY, ITEMS, LENGTH, type Site } from "../analysis/heap.ts";
+import type { Facts, Instance } from "../analysis/instance.ts";
 import { isConstantRange } from "../analysis/range.ts";
 import type { Solver } from "../analysis/solver.ts";
 import { constantOf, isNothing, joinAll, type Value } from "../analysis/value.ts";
@@ -57,6 +58,15 @@ export class Layout {
   }
 }
 
+function isOneLiteral({ text, number, units }: Value): boolean {
+  return text?.literals?.size === 1 && !number && !units;
+}
+
+/** An item with a constant index is a field of that name. */
+function fieldAtIndex(index: Value | undefined): string | undefined {
+  return index?.number && isConstantRange(index.number) ? `${index.number.lo}` : undefined;
+}
+
 /** Groups the program's sites into layouts, and decides which objects are constants and which are copied. */
 export class Layouts {
   private readonly layouts = new Map<Site, Layout>();
@@ -67,29 +77,11 @@ export class Layouts {
     private readonly solver: Solver,
     graph: CallGraph,
   ) {
-    for (const instance of graph.instances) {
-      const { facts } = instance;
-      for (const { site, nest } of facts.creations.values()) {
-        this.of(site);
-        this.counts.set(site, solver.isShared(site) ? 1 : graph.executionsAt(instance, nest));
-      }
-      const locals = [...facts.declarations.keys()].map((variable) => instance.storedIn(variable));
-      for (const value of [...facts.values.values(), ...locals, instance.result.value]) this.unify(value);
-    }
+    for (const instance of graph.instances) this.gather(instance, graph);
     for (const { value } of solver.globals.values()) this.unify(value);
     for (const instance of graph.instances) this.noteLoads(instance.facts);
-    for (let merged = true; merged; ) {
-      const fields = this.all().flatMap((layout) => layout.fieldNames().map((name) => layout.fieldValue(name)));
-      merged = fields.map((value) => this.unify(value)).includes(true);
-    }
-    const nested = new Set(this.all().flatMap((layout) => this.children(layout)));
-    for (const layout of this.all()) layout.byValue = this.mayCopy(layout, nested.has(layout));
-    for (const layout of this.all()) {
-      layout.byValue &&= !this.leadsToItself(layout, ({ byValue }) => byValue);
-      layout.inFlash = layout.sites.every((site) => this.isConstant(site));
-      layout.exploded =
-        layout.sites.length === 1 && this.isSingleton(layout.first) && !layout.inFlash && !layout.byValue;
-    }
+    this.unifyFields();
+    this.chooseStorage();
   }
 
   all(): Layout[] {
@@ -116,34 +108,61 @@ export class Layouts {
     if (known !== undefined) return known;
     this.constants.set(site, false);
     const plain = site.node.kind !== "newArray" && site.shape?.kind !== "foreign" && !site.mutated;
-    const isFixed = (value: Value): boolean => {
-      const [only, ...others] = value.objects;
-      if (!only)
-        return (
-          isNothing(value) ||
-          constantOf(value) !== undefined ||
-          (value.text?.literals?.size === 1 && !value.number && !value.units)
-        );
-      const alone = others.length === 0 && isNothing({ ...value, objects: [] });
-      // A reference to a typed array carries its length.
-      if (only.itemType && !constantOf(only.field(LENGTH).value)) return false;
-      // An object that is copied has no address for a constant to hold.
-      return alone && (this.isConstant(only) || (this.countOf(only) <= 1 && (only.mutated || only.compared)));
-    };
-    const fixed = plain && [...site.fields].every(([name, { value }]) => name === ITEMS || isFixed(value));
+    const fixed = plain && [...site.fields].every(([name, { value }]) => name === ITEMS || this.isFixed(value));
     const constant = fixed && (!site.compared || this.countOf(site) <= 1 || this.solver.isShared(site));
     this.constants.set(site, constant);
     return constant;
   }
 
-  private noteLoads({ values, expansions }: CallGraph["instances"][number]["facts"]): void {
+  /** Whether a field with this value can be part of a constant. */
+  private isFixed(value: Value): boolean {
+    const [only, ...others] = value.objects;
+    if (!only) return isNothing(value) || constantOf(value) !== undefined || isOneLiteral(value);
+    const isAlone = others.length === 0 && isNothing({ ...value, objects: [] });
+    // A reference to a typed array carries its length.
+    const lengthVaries = only.itemType && !constantOf(only.field(LENGTH).value);
+    if (!isAlone || lengthVaries) return false;
+    // An object that is copied has no address for a constant to hold.
+    const hasFixedAddress = this.countOf(only) <= 1 && (only.mutated || only.compared);
+    return this.isConstant(only) || hasFixedAddress;
+  }
+
+  private gather(instance: Instance, graph: CallGraph): void {
+    const { facts } = instance;
+    for (const { site, nest } of facts.creations.values()) {
+      this.of(site);
+      this.counts.set(site, this.solver.isShared(site) ? 1 : graph.executionsAt(instance, nest));
+    }
+    const locals = [...facts.declarations.keys()].map((variable) => instance.storedIn(variable));
+    for (const value of [...facts.values.values(), ...locals, instance.result.value]) this.unify(value);
+  }
+
+  /** Merging two layouts brings together what their fields hold, which can merge others. */
+  private unifyFields(): void {
+    for (let merged = true; merged; ) {
+      const fields = this.all().flatMap((layout) => layout.fieldNames().map((name) => layout.fieldValue(name)));
+      merged = fields.map((value) => this.unify(value)).includes(true);
+    }
+  }
+
+  private chooseStorage(): void {
+    const nested = new Set(this.all().flatMap((layout) => this.children(layout)));
+    for (const layout of this.all()) layout.byValue = this.mayCopy(layout, nested.has(layout));
+    for (const layout of this.all()) {
+      layout.byValue &&= !this.leadsToItself(layout, ({ byValue }) => byValue);
+      layout.inFlash = layout.sites.every((site) => this.isConstant(site));
+      const isOnlyObject = layout.sites.length === 1 && this.isSingleton(layout.first);
+      layout.exploded = isOnlyObject && !layout.inFlash && !layout.byValue;
+    }
+  }
+
+  private noteLoads({ values, expansions }: Facts): void {
     for (const [node, value] of values) {
-      if ((node.kind !== "get" && node.kind !== "index") || expansions.has(node) || constantOf(value)) continue;
+      if (node.kind !== "get" && node.kind !== "index") continue;
+      if (expansions.has(node) || constantOf(value)) continue;
       const [site] = values.get(node.object)?.objects ?? [];
-      const index = node.kind === "index" ? values.get(node.index) : undefined;
-      const name =
-        node.kind === "get" ? node.name : index?.number && isConstantRange(index.number) ? index.number.lo : undefined;
-      if (site && name !== undefined) this.of(site).loaded.add(`${name}`);
+      const name = node.kind === "get" ? node.name : fieldAtIndex(values.get(node.index));
+      if (site && name !== undefined) this.of(site).loaded.add(name);
     }
   }
 

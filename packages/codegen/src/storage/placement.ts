@@ -2,7 +2,6 @@
 import type { Site } from "../analysis/heap.ts";
 import { type CallFact, type Instance, type Nest, startsTask } from "../analysis/instance.ts";
 import type { Solver } from "../analysis/solver.ts";
-import type { Value } from "../analysis/value.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
@@ -42,6 +41,14 @@ function outlivesCaller(call: CallFact): boolean {
   return startsTask(call) && !call.node.settles?.joined;
 }
 
+/** The objects that a call gives to the task that it starts, apart from the task's own promise. */
+function keptByTask({ node, caller }: CallFact): Site[] {
+  const closure = node.callee.kind === "closure" ? node.callee.closure : undefined;
+  const given = [closure, node.receiver, ...node.args].filter((input) => input !== undefined);
+  const sites = given.flatMap((input) => caller.facts.values.get(input)?.objects ?? []);
+  return sites.filter((site) => site.node !== node.settles?.promise);
+}
+
 export class Placement {
   readonly problems: Problem[] = [];
   private readonly regions = new Map<Site, Region>();
@@ -55,16 +62,9 @@ export class Placement {
     private readonly layouts: Layouts,
   ) {
     for (const { value } of solver.globals.values())
-      this.hold(value, (holders) => Object.assign(holders, { lasting: true }));
+      for (const site of value.objects) this.holdersOf(site).lasting = true;
     for (const instance of graph.instances) this.findHolders(instance);
-    for (let moved = true; moved; ) {
-      moved = false;
-      for (const [site, region] of this.regions) {
-        if (!region.owner || !this.escapes(site, region.owner, region.nest)) continue;
-        this.regions.set(site, this.enclosing(site, region.owner, region));
-        moved = true;
-      }
-    }
+    this.widenRegions();
     for (const site of this.regions.keys()) if (!layouts.of(site).byValue) this.place(site);
   }
 
@@ -101,33 +101,40 @@ export class Placement {
   private promisesAtOnce(promise: Site): number {
     const start = [...promise.instance.facts.calls.values()].find(({ node }) => node.settles?.promise === promise.node);
     const starts = this.layouts.countOf(promise);
-    return start?.callee.func.tasks ?? (start && outlivesCaller(start) && starts <= MAX_COUNTED_STARTS ? starts : 1);
+    if (!start) return 1;
+    const eachHasItsOwn = outlivesCaller(start) && starts <= MAX_COUNTED_STARTS;
+    return start.callee.func.tasks ?? (eachHasItsOwn ? starts : 1);
   }
 
-  private hold({ objects }: Value, note: (holders: Holders, site: Site) => void): void {
-    for (const site of objects) {
-      const none = (): Holders => ({ lasting: false, returnedBy: new Set(), variables: [], objects: new Set() });
-      note(getOrCreate(this.holders, site, none), site);
-    }
+  private holdersOf(site: Site): Holders {
+    const none = (): Holders => ({ lasting: false, returnedBy: new Set(), variables: [], objects: new Set() });
+    return getOrCreate(this.holders, site, none);
   }
 
   private findHolders(instance: Instance): void {
     const { facts } = instance;
-    this.hold(instance.result.value, ({ returnedBy }) => returnedBy.add(instance));
+    for (const held of instance.result.value.objects) this.holdersOf(held).returnedBy.add(instance);
     for (const [variable, nest] of facts.declarations) {
-      this.hold(instance.storedIn(variable), ({ variables }) => variables.push({ instance, nest }));
+      for (const held of instance.storedIn(variable).objects) this.holdersOf(held).variables.push({ instance, nest });
     }
     for (const { site, nest } of facts.creations.values()) {
       this.regions.set(site, { owner: instance, nest, count: 1, borrowers: [] });
-      for (const { value } of site.fields.values()) this.hold(value, ({ objects }) => objects.add(site));
+      const inFields = [...site.fields.values()].flatMap(({ value }) => value.objects);
+      for (const held of inFields) this.holdersOf(held).objects.add(site);
     }
-    for (const call of [...facts.calls.values()].filter(outlivesCaller)) {
-      const { callee, receiver, args, settles } = call.node;
-      const given = [callee.kind === "closure" ? callee.closure : undefined, receiver, ...args];
-      for (const value of given.flatMap((node) => (node && facts.values.get(node)) ?? [])) {
-        this.hold(value, (holders, site) =>
-          Object.assign(holders, { lasting: holders.lasting || site.node !== settles?.promise }),
-        );
+    for (const call of facts.calls.values()) {
+      if (outlivesCaller(call)) for (const held of keptByTask(call)) this.holdersOf(held).lasting = true;
+    }
+  }
+
+  /** Each region grows until nothing outside it holds its objects. One that grows can make others do so. */
+  private widenRegions(): void {
+    for (let moved = true; moved; ) {
+      moved = false;
+      for (const [site, region] of this.regions) {
+        if (!region.owner || !this.escapes(site, region.owner, region.nest)) continue;
+        this.regions.set(site, this.enclosing(site, region.owner, region));
+        moved = true;
       }
     }
   }
