@@ -5,46 +5,54 @@ const SHORT_LIST = `import type { List } from "tsino";
 const items: List<number, 3> = [];
 `;
 
+const VIEW = `const view = new DataView(new Uint8Array([1, 2, 3, 4]).buffer);
+for (const offset of [0, 2]) console.log(view.getUint16(offset), view.getUint8(offset));
+`;
+
 faults(
   "the second of three calls of a built-in",
-  `${SHORT_LIST}for (let i = 0; i < 2; i++) items.push(i);
-  for (let i = 0; i < 2; i++) items.push(i + 5); // fault
-  items.push(9);
-  console.log(items.length);`,
-  /full/,
+  `${VIEW}for (const offset of [3, 4]) console.log(view.getUint8(offset)); // fault
+  for (const offset of [1, 5]) console.log(view.getUint8(offset));`,
+  /DataView/,
 );
 
 faults(
   "a built-in that calls another",
-  `${SHORT_LIST}for (let i = 0; i < 2; i++) items.unshift(i);
-  items.splice(1, 0, 7);
-  console.log(items.length);
-  for (let i = 0; i < 2; i++) items.unshift(i); // fault
-  items.splice(0, 0, 8);`,
-  /full/,
+  `${VIEW}for (const offset of [1, 3]) console.log(view.getUint16(offset)); // fault
+  for (const offset of [0, 9]) console.log(view.getUint16(offset));`,
+  /DataView/,
 );
 
 faults(
   "a call inside a callback",
-  `${SHORT_LIST}const add = (item: number) => {
-    items.push(item); // fault
+  `${VIEW}const show = (offset: number) => {
+    console.log(view.getUint8(offset)); // fault
   };
-  for (let i = 0; i < 2; i++) items.push(i);
-  const source = [1, 2];
-  source.forEach(add);
-  source.forEach(add);`,
-  /full/,
+  [0, 1].forEach(show);
+  [3, 4].forEach(show);`,
+  /DataView/,
 );
 
 faults(
   "a call from one of two tasks",
   `import { sleep } from "tsino";
-  ${SHORT_LIST}async function slowly() {
-    for (let i = 0; i < 3; i++) { await sleep(30); items.push(i); } // fault
+  ${VIEW}async function slowly() {
+    for (const offset of [3, 4]) { await sleep(30); console.log(view.getUint8(offset)); } // fault
   }
   slowly();
-  for (let i = 0; i < 2; i++) { items.push(i); await sleep(5); }`,
-  /full/,
+  for (const offset of [0, 1, 7]) { await sleep(25); console.log(view.getUint8(offset)); }`,
+  /DataView/,
+);
+
+faults(
+  "a call in the middle of a statement of several lines",
+  `${VIEW}for (const offset of [3, 4]) {
+    const total =
+      offset +
+      view.getUint8(offset); // fault
+    console.log(total);
+  }`,
+  /DataView/,
 );
 
 faults(

@@ -4,7 +4,7 @@ import { temporaryFolder } from "../../../test/support/temporary-folder.ts";
 import { publish } from "./artifacts.ts";
 import { compileDevice } from "./device/compile-device.ts";
 import { resolveTarget } from "./device/resolve-target.ts";
-import { explainFault, faultArtifacts, rememberUpload } from "./fault-table.ts";
+import { explainFaults, faultArtifacts, rememberUpload } from "./fault-table.ts";
 import { writeTree } from "./files.ts";
 
 const READS = 'import { analogIn, A0 } from "tsino";\nconst n = analogIn(A0).read();\n';
@@ -20,16 +20,17 @@ function project() {
     await publish(outDir, faultArtifacts(device, program));
     return { upload: () => rememberUpload(device, program, outDir) };
   };
-  return { outDir, build, explain: (place) => explainFault(device, outDir, place).split("\n") };
+  const explain = (place) => {
+    const { byPlace, otherwise } = explainFaults(device, outDir);
+    return (byPlace[place] ?? otherwise).split("\n");
+  };
+  return { outDir, build, explain };
 }
 
 test("gives the reason and the line of what was uploaded", async () => {
   const { build, explain } = project();
   (await build(INDEXES)).upload();
-  expect(explain("main.ts:3")).toEqual([
-    expect.stringMatching(/^main\.ts:3, in the last upload: .*index/),
-    `  3 | ${INDEXES}`,
-  ]);
+  expect(explain("main.ts:3")).toEqual([expect.stringMatching(/In the last upload: .*index/), `--- 3 | ${INDEXES}`]);
 });
 
 test("a later build does not change what the board is taken to run", async () => {
@@ -37,11 +38,11 @@ test("a later build does not change what the board is taken to run", async () =>
   (await build(INDEXES)).upload();
   await build(`// A new line.\n${INDEXES}`);
   expect(explain("main.ts:3")).toEqual([
-    expect.stringMatching(/in the last upload: .*index/),
-    `  3 | ${INDEXES}`,
+    expect.stringMatching(/In the last upload: .*index/),
+    `--- 3 | ${INDEXES}`,
     expect.stringContaining("main.ts has changed since"),
   ]);
-  expect(explain("main.ts:4")[0]).toMatch(/if the board runs the last build: .*index/);
+  expect(explain("main.ts:4")[0]).toMatch(/If the board runs the last build: .*index/);
 });
 
 test("does not guess at a line that no table has", async () => {

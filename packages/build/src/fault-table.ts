@@ -45,28 +45,33 @@ function readTable(path: string): FaultTable | undefined {
   }
 }
 
-function describe({ entry }: Place, { reason, file, line, source }: FaultTable[string]): string[] {
+function describe({ entry }: Place, { reason, file, line, source }: FaultTable[string]): string {
   const isCurrent = lineAt({ file: resolve(dirname(entry), file), line }).trim() === source;
-  return [
-    reason,
-    `  ${line} | ${source}`,
-    ...(isCurrent ? [] : [`  ${file} has changed since; this is the line as it was.`]),
-  ];
+  const note = isCurrent ? "" : `\n--- ${file} has changed since; this is the line as it was.`;
+  return `${reason}\n--- ${line} | ${source}${note}`;
 }
 
-/** Says why a board faulted at `place`, such as `main.ts:12`. A board does not say which build it runs, so this says which it assumes. */
-export function explainFault(device: Place, outDir: string, place: string): string {
+export interface Explanations {
+  /** By what follows "fault at". */
+  readonly byPlace: Readonly<Record<string, string>>;
+  readonly otherwise: string;
+}
+
+/** What to say of each fault. A board does not tell which build it runs, so each text says which it assumes. */
+export function explainFaults(device: Place, outDir: string): Explanations {
   const [uploaded, built] = [OF_UPLOAD, OF_BUILD].map((name) => readTable(join(outDir, name)));
-  const [ofUpload, ofBuild] = [uploaded?.[place], built?.[place]];
-  const lines: string[] = [];
-  if (ofUpload) lines.push(`${place}, in the last upload: ${describe(device, ofUpload).join("\n")}`);
-  if (ofBuild && JSON.stringify(ofBuild) !== JSON.stringify(ofUpload)) {
-    lines.push(`${place}, if the board runs the last build: ${describe(device, ofBuild).join("\n")}`);
-  }
-  if (lines.length > 0) return lines.join("\n");
-  const cause =
-    uploaded || built
-      ? "the board runs another build than the last one here"
-      : "there is no build here to look it up in";
-  return `${place}: the reason is unknown, since ${cause}. After \`tsino upload\` it will be known.`;
+  const explain = (place: string): string => {
+    const [ofUpload, ofBuild] = [uploaded?.[place], built?.[place]];
+    const lines: string[] = [];
+    if (ofUpload) lines.push(`--- In the last upload: ${describe(device, ofUpload)}`);
+    if (ofBuild && JSON.stringify(ofBuild) !== JSON.stringify(ofUpload)) {
+      lines.push(`--- If the board runs the last build: ${describe(device, ofBuild)}`);
+    }
+    return lines.join("\n");
+  };
+  const cause = uploaded || built ? "the board runs another build" : "there is no build here to look it up in";
+  return {
+    byPlace: Object.fromEntries(Object.keys({ ...uploaded, ...built }).map((place) => [place, explain(place)])),
+    otherwise: `--- The reason is unknown, since ${cause}. After \`tsino upload\` it will be known.`,
+  };
 }

@@ -7,7 +7,7 @@ export { boardNamed, type Device, type DevicePlace, locateTarget, resolveTarget 
 export { checkSettingNames } from "./device/setting-names.ts";
 export { runDiagnostic } from "./diagnostics.ts";
 export { UserError } from "./errors.ts";
-export { explainFault, rememberUpload } from "./fault-table.ts";
+export { rememberUpload } from "./fault-table.ts";
 export type { BuildReport, Firmware, FirmwareOptions, FirmwareSource } from "./firmware.ts";
 export { monitorDevice } from "./monitor.ts";
 export { checkFitForPio, generateForPio } from "./pio/hooks.ts";

@@ -11,8 +11,6 @@ export interface RunOptions {
   readonly tethered?: boolean;
   /** Gives the program the terminal, so nothing is captured. */
   readonly interactive?: boolean;
-  /** Takes an interactive program's output, in the terminal's place. */
-  readonly onStdout?: (text: string) => void;
 }
 
 export interface RunResult {
@@ -28,16 +26,15 @@ export function runProgram(program: string, args: readonly string[], options: Ru
     const child = spawn(program, args, {
       cwd: options.cwd,
       env: { ...process.env, ...options.env },
-      stdio: options.interactive ? ["inherit", options.onStdout ? "pipe" : "inherit", "inherit"] : "pipe",
+      stdio: options.interactive ? "inherit" : "pipe",
       windowsHide: !options.interactive,
     });
     let stdout = "";
     let output = "";
-    const capture = (text: string): void => {
+    child.stdout?.setEncoding("utf8").on("data", (text: string) => {
       stdout += text;
       output += text;
-    };
-    child.stdout?.setEncoding("utf8").on("data", options.onStdout ?? capture);
+    });
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       output += text;
     });

@@ -26,9 +26,7 @@ export function registerBuild(program: Command): void {
 }
 
 async function build(named: string[], flags: BuildFlags): Promise<void> {
-  const { buildDevice, clearingOnFailure, compileDevice, emitDevice, locateTarget, resolveTarget } = await import(
-    "@tsino/build"
-  );
+  const { buildDevice, clearingOnFailure, emitDevice, locateTarget, resolveTarget } = await import("@tsino/build");
   const { displayPath } = await import("@tsino/build/project");
   const { buildAndReport, defaultOutDir } = await import("../build-and-report.ts");
   const onlyOutDir = flags.out && named.length === 1 ? resolve(flags.out) : undefined;
@@ -43,8 +41,7 @@ async function build(named: string[], flags: BuildFlags): Promise<void> {
     const device = await clearingOnFailure(outDir, () => resolveTarget(target, flags));
 
     if (flags.cppOnly) {
-      await emitDevice(device, outDir);
-      warn(compileDevice(device).warnings);
+      warn((await emitDevice(device, outDir)).warnings);
       if (!flags.json) console.log(displayPath(join(outDir, "main.cpp")));
       return { outDir };
     }

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { watchForFaults } from "../fault-reports.ts";
 import { BOARD_OPTION, TARGET_HELP } from "../targets.ts";
-import { paint, showProgress } from "../terminal.ts";
+import { showProgress } from "../terminal.ts";
 import { DENY_WARNINGS_OPTION, denyIfAsked, showWarnings, type WarningFlags } from "../warnings.ts";
 
 interface UploadFlags extends WarningFlags {
@@ -49,12 +48,8 @@ async function upload(target: string, flags: UploadFlags): Promise<void> {
 }
 
 async function monitor(target: string, { port }: UploadFlags): Promise<void> {
-  const { explainFault, monitorDevice, resolveTarget } = await import("@tsino/build");
+  const { monitorDevice, resolveTarget } = await import("@tsino/build");
   const { defaultOutDir } = await import("../build-and-report.ts");
   const device = resolveTarget(target);
-  const onOutput = watchForFaults(
-    (text) => process.stdout.write(text),
-    (place) => console.error(paint(process.stderr, "red", explainFault(device, defaultOutDir(device), place))),
-  );
-  if (!(await monitorDevice(device, { port, onOutput, onProgress: showProgress }))) process.exitCode = 1;
+  if (!(await monitorDevice(device, defaultOutDir(device), { port, onProgress: showProgress }))) process.exitCode = 1;
 }

@@ -5,8 +5,9 @@ import type { IntegerType } from "../core/number-types.ts";
 import { isLibraryFile } from "../frontend/library-paths.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
+import { calledFunctions } from "../ir/usage.ts";
 import { mapStatement, rewriteBlock, rewriteExpression, visitExpressions, visitStatements } from "../ir/walk.ts";
-import { calledFunctions } from "../passes/usage.ts";
+import { checkpoint } from "../passes/checkpoint.ts";
 import { getOrCreate } from "../support/collections.ts";
 
 /** The question mark, which printing drops, keeps it apart from every name in a program. */
@@ -154,5 +155,7 @@ export function passCallers(program: ir.Program, origins: Origins, numbering: Nu
     if (callers) takers.add(func);
     copies.set(func, { ...func, body, parameters: callers ? [...func.parameters, parameter] : func.parameters });
   }
-  return { ...program, main: copyOf(program.main), functions: [...copies.values()] };
+  const passed = { ...program, main: copyOf(program.main), functions: [...copies.values()] };
+  checkpoint("passCallers", { ...passed, entries: [passed.main] }, "folded");
+  return passed;
 }
