@@ -17,7 +17,8 @@ while (true) {
   await radio.sendTo(SERVER, ping);
   const status = await radio.receive(ping, seconds(1));
 
-  if (status === RadioStatus.Ok) console.log(`Ping: ${millis() - ping.clock} ms`);
+  // The echo is just a number, so `>>> 0` is what keeps its age right across the clock's rollover.
+  if (status === RadioStatus.Ok) console.log(`Ping: ${(millis() - ping.clock) >>> 0} ms`);
   else if (status === RadioStatus.TimedOut) console.log("Timeout");
   else console.log("No radio");
   await sleep(seconds(1));

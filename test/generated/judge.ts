@@ -26,7 +26,7 @@ interface Runnable {
 const AGREED: Verdict = { kind: "agreed", cause: "" };
 const COMPILER_FAILURE = "TSINO999";
 /** The one fault that the generator does not rule out: a number with no proved range has 32 bits. */
-const OVERFLOW = /32 bits/;
+const OVERFLOW = /32 bits|2⁵³/;
 const TOO_BIG = /The program needs \d+ bytes|is not within region/;
 
 /** Without the names and numbers that differ from one program to the next. */

@@ -50,8 +50,6 @@ const CASES = [
   ],
   [304, "const ▶level: u8 = 256;\nconsole.log(level);", /256.*u8.*larger/],
   [304, "await ▶sleep(50 * 86_400_000);", /49 days.*loop/],
-  [305, "const end = millis() + 100;\nwhile (▶millis() < end);", /rolls over.*millis\(\) - start/],
-  [305, "const last = millis();\nwhile (▶millis() - 5000 < last);", /rolls over/],
   [
     306,
     "async function work() { const nap = ▶sleep(5); console.log(1); await nap; }\nfor (let i = 0; i < 2; i++) void work();",
@@ -84,7 +82,8 @@ test.for(CASES)("TSINO%i: %s", ([number, marked, says, options]) => {
 
 test("every code has a test", () => {
   const testedBelow = ["TSINO106", "TSINO999"];
-  const tested = new Set([...CASES.map(([number]) => `TSINO${number}`), ...testedBelow]);
+  const warnings = ["TSINO601", "TSINO602"]; // in test/numbers
+  const tested = new Set([...CASES.map(([number]) => `TSINO${number}`), ...testedBelow, ...warnings]);
   expect(tested).toEqual(new Set(Object.values(problems).map(({ code }) => code)));
 });
 

@@ -5,17 +5,8 @@ prints(
   "fractions are 32-bit floats, and constants are folded as doubles",
   `for (const n of [1, 2]) console.log(n / 3, n / 1024, (n / 3).toFixed(9));
   for (const tenth of [0.1, 1]) console.log(tenth + 0.2 === 0.3);
-  console.log(0.1 + 0.2 === 0.3);
-  for (const n of [16777217, 1]) console.log(n / 1, Math.floor(n / 1));`,
-  [
-    "0.3333333 0.0009765625 0.333333343",
-    "0.6666667 0.001953125 0.666666687",
-    "true",
-    "false",
-    "false",
-    "16777216 16777217",
-    "1 1",
-  ],
+  console.log(0.1 + 0.2 === 0.3);`,
+  ["0.3333333 0.0009765625 0.333333343", "0.6666667 0.001953125 0.666666687", "true", "false", "false"],
 );
 
 prints("there is no negative zero", "for (const n of [0, 1]) console.log(-n, Math.round(-n / 4), 1 / -n);", [

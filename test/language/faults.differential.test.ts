@@ -107,22 +107,12 @@ logicOnly(
   /u8.*2\.5/,
 );
 
-logicOnly(
-  "leaving 32 bits",
+guarded(
+  "passing 2⁵³",
   `let n = 1;
   while (n !== 0) {
     n *= 3; // fault
     console.log(n);
   }`,
-  /32 bits/,
-);
-
-logicOnly(
-  "a large whole number in a variable that also holds fractions",
-  `let total = 0.5;
-  for (const n of [1, 2, 16777217]) {
-    if (n > 1) total = n; // fault
-    console.log(total);
-  }`,
-  /also holds fractions/,
+  /2⁵³.*f64/,
 );

@@ -278,7 +278,7 @@ sameAsNode(
 
 sameAsNode("a key like the compiler's own", `for (const t of [{ $items: 1 }, { $items: 2 }]) console.log(t.$items);`);
 
-refuses(
+sameAsNode(
   "a sentinel past 32 bits beside numbers with no bound",
   `let count = 0;
   while (count < 30) count += count + 1;
@@ -291,7 +291,6 @@ refuses(
     return best;
   }
   while (count < 35) console.log(least([3, 1]));`,
-  "TSINO304",
 );
 
 sameAsNode(
@@ -387,14 +386,12 @@ sameAsNode(
   console.log(starts);`,
 );
 
-refuses(
+sameAsNode(
   "a sentinel past 32 bits in a table that is added to",
   `const COST = [4, 2];
   const dist = [0, Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
   for (let i = 0; i < 2; i++) if (dist[i] + COST[i] < dist[i + 1]) dist[i + 1] = dist[i] + COST[i];
   console.log(dist.join());`,
-  "TSINO304",
-  /32 bits/,
 );
 
 refuses(

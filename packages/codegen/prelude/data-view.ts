@@ -1,5 +1,5 @@
 // An ArrayBuffer is a Uint8Array under another name. `nameOf` is the getter `name` of a typed array.
-import { bitsOfFloat, bytesPerItem, fault, floatFromBits } from "./intrinsics.ts";
+import { bitsOfFloat, bytesPerItem, doubleFromHalves, fault, floatFromBits, halfOfDouble } from "./intrinsics.ts";
 
 interface Bytes {
   readonly bytes: Uint8Array;
@@ -102,6 +102,18 @@ export class DataView {
   /** @inline */
   setFloat32(offset: number, value: number, littleEndian?: boolean): void {
     this.setUint32(offset, bitsOfFloat(value), littleEndian);
+  }
+
+  /** @inline */
+  getFloat64(offset: number, littleEndian?: boolean): number {
+    const [first, second] = [this.getUint32(offset, littleEndian), this.getUint32(offset + 4, littleEndian)];
+    return littleEndian ? doubleFromHalves(second, first) : doubleFromHalves(first, second);
+  }
+
+  /** @inline */
+  setFloat64(offset: number, value: number, littleEndian?: boolean): void {
+    this.setUint32(littleEndian ? offset + 4 : offset, halfOfDouble(value, "high"), littleEndian);
+    this.setUint32(littleEndian ? offset : offset + 4, halfOfDouble(value, "low"), littleEndian);
   }
 
   /** @inline */

@@ -74,3 +74,42 @@ export declare function waitUntil(condition: () => boolean, timeoutMs?: number):
 
 /** @intrinsic writeJson */
 export declare function writeJson(value: unknown, sink: (text: string) => void): void;
+
+/**
+ * The same number, held as a float, so that arithmetic on it needs no wider integers.
+ * @intrinsic asFraction
+ */
+export declare function asFraction(value: number): number;
+
+/**
+ * Asks for 64-bit fractions, and says whether the program has them.
+ * @intrinsic wantsDoubles
+ */
+export declare function wantsDoubles(): boolean;
+
+/**
+ * Says that the caller's caller is ready for `value` to be NaN or infinite.
+ * @intrinsic testsFinite
+ */
+export declare function testsFinite(value: unknown): void;
+
+/**
+ * The nearest double to a part of the text, which must be a decimal number with no sign.
+ * @intrinsic parseDecimal
+ */
+export declare function parseDecimal(text: string, start: number, end: number): number;
+
+/**
+ * `value * radix + digit`, for a number of at most `count` digits. Past 2⁵³ it gives a stand-in that only compares.
+ * @intrinsic appendDigit
+ */
+export declare function appendDigit(value: number, radix: number, digit: number, count: number): number;
+
+/** @intrinsic doubleFromHalves */
+export declare function doubleFromHalves(high: number, low: number): number;
+
+/** @intrinsic halfOfDouble */
+export declare function halfOfDouble(value: number, half: "high" | "low"): number;
+
+/** @intrinsic isHeldAsInteger */
+export declare function isHeldAsInteger(value: number): boolean;

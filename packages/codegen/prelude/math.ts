@@ -1,4 +1,4 @@
-import { itemAt } from "./intrinsics.ts";
+import { asFraction, itemAt } from "./intrinsics.ts";
 
 let randomState = 0x2545f491;
 
@@ -18,9 +18,9 @@ export function sign(value: number): number {
 /** @inline */
 export function hypot(x: number, y = 0, z = 0): number {
   // A power of two keeps the squares within a float's range, and rounds nothing.
-  const sum = Math.abs(x) + Math.abs(y) + Math.abs(z);
-  const scale = sum > 2 ** 60 ? 2 ** -70 : sum > 0 && sum < 2 ** -60 ? 2 ** 80 : 1;
-  const [a, b, c] = [Math.fround(x) * scale, Math.fround(y) * scale, Math.fround(z) * scale];
+  const sum = Math.abs(asFraction(x)) + Math.abs(y) + Math.abs(z);
+  const scale = sum * 2 ** -60 > 1 ? 2 ** -70 : sum > 0 && sum < 2 ** -60 ? 2 ** 80 : 1;
+  const [a, b, c] = [asFraction(x) * scale, asFraction(y) * scale, asFraction(z) * scale];
   return Math.sqrt(a * a + b * b + c * c) / scale;
 }
 
@@ -29,7 +29,7 @@ export function log2(value: number): number {
   // A power of two must give a whole number, which the quotient alone can miss.
   const exponent = Math.log(value) / Math.LN2;
   const whole = exponent > -127 && exponent < 128 ? Math.round(exponent) : 0;
-  return 2 ** Math.fround(whole) === value ? whole : exponent;
+  return 2 ** asFraction(whole) === value ? asFraction(whole) : exponent;
 }
 
 export function clz32(value: number): number {

@@ -1,4 +1,12 @@
-import { byteAt } from "./intrinsics.ts";
+import {
+  appendDigit,
+  asFraction,
+  byteAt,
+  isHeldAsInteger,
+  parseDecimal,
+  testsFinite,
+  wantsDoubles,
+} from "./intrinsics.ts";
 import { endOfVisible, firstVisible } from "./text.ts";
 
 const PLUS = 43;
@@ -43,13 +51,12 @@ function endOfDigits(text: string, start: number, radix: number): number {
   return i;
 }
 
-function valueOfDigits(text: string, start: number, radix: number): number {
-  let value = 0;
-  for (let i = start; i < text.length && digitAt(text, i) < radix; i++) value = value * radix + digitAt(text, i);
-  return value;
+/** @inline */
+export function parseInt$(text: string | undefined, radix = 0): number {
+  return readInteger(text ?? `${text}`, radix);
 }
 
-export function parseInt$(text: string, given = 0): number {
+function readInteger(text: string, given: number): number {
   const radix = given | 0;
   const sign = firstVisible(text);
   let start = afterSign(text, sign);
@@ -57,8 +64,48 @@ export function parseInt$(text: string, given = 0): number {
   if (hexadecimal) start += 2;
   const base = hexadecimal ? 16 : radix || 10;
   if (base < 2 || base > 36 || digitAt(text, start) >= base) return Number.NaN;
-  const value = valueOfDigits(text, start, base);
-  return peek(text, sign) === MINUS ? -value : value;
+  const isNegative = peek(text, sign) === MINUS;
+  let value = 0;
+  for (let i = start; i < text.length; i++) {
+    const digit = digitAt(text, i);
+    if (digit >= base) break;
+    value = appendDigit(value, base, isNegative ? -digit : digit, text.length);
+  }
+  return value;
+}
+
+/** Where an exponent that starts at `start` ends; if there is none, `start`. */
+function endOfExponent(text: string, start: number): number {
+  const digits = afterSign(text, start + 1);
+  const hasExponent = String.fromCharCode(peek(text, start) | LOWER_CASE) === "e" && digitAt(text, digits) < 10;
+  return hasExponent ? endOfDigits(text, digits, 10) : start;
+}
+
+function exponentIn(text: string, start: number, end: number): number {
+  let power = 0;
+  for (let i = afterSign(text, start + 1); i < end; i++) power = Math.min(power * 10 + digitAt(text, i), 999);
+  return peek(text, start + 1) === MINUS ? -power : power;
+}
+
+/** For a program that does without doubles. */
+function readSingle(text: string, start: number, point: number, end: number, power: number): number {
+  let mantissa = 0;
+  let exponent = power;
+  for (let i = start; i < end; i++) {
+    if (i === point) continue;
+    if (mantissa < MANTISSA_LIMIT) mantissa = mantissa * 10 + digitAt(text, i);
+    else exponent++;
+    if (i > point) exponent--;
+  }
+  // Powers of ten up to 10¹⁰ are exact in a float, so ordinary input is rounded once.
+  let value = Math.fround(mantissa);
+  while (exponent !== 0) {
+    const steps = Math.min(Math.abs(exponent), 10);
+    const scale = Math.fround(POWERS_OF_TEN[steps]);
+    value = exponent < 0 ? value / scale : value * scale;
+    exponent += exponent < 0 ? steps : -steps;
+  }
+  return value;
 }
 
 /** With `whole`, nothing but spaces may follow the number. */
@@ -66,43 +113,20 @@ function readFloat(text: string, whole: boolean): number {
   const sign = firstVisible(text);
   const start = afterSign(text, sign);
   const point = endOfDigits(text, start, 10);
-  let end = peek(text, point) === POINT ? endOfDigits(text, point + 1, 10) : point;
-  let value = Number.POSITIVE_INFINITY;
-  if (text.startsWith("Infinity", start)) end = start + "Infinity".length;
-  else if (point === start && end <= point + 1) return Number.NaN;
-  else {
-    let mantissa = 0;
-    let exponent = 0;
-    for (let i = start; i < end; i++) {
-      if (i === point) continue;
-      if (mantissa < MANTISSA_LIMIT) mantissa = mantissa * 10 + digitAt(text, i);
-      else exponent++;
-      if (i > point) exponent--;
-    }
-    const digits = afterSign(text, end + 1);
-    if (String.fromCharCode(peek(text, end) | LOWER_CASE) === "e" && digitAt(text, digits) < 10) {
-      let power = 0;
-      const last = endOfDigits(text, digits, 10);
-      for (let i = digits; i < last; i++) power = Math.min(power * 10 + digitAt(text, i), 999);
-      exponent += peek(text, end + 1) === MINUS ? -power : power;
-      end = last;
-    }
-    // Powers of ten up to 10¹⁰ are exact in a float, so ordinary input is rounded once.
-    value = Math.fround(mantissa);
-    while (exponent !== 0) {
-      const steps = Math.min(Math.abs(exponent), 10);
-      const scale = Math.fround(POWERS_OF_TEN[steps]);
-      value = exponent < 0 ? value / scale : value * scale;
-      exponent += exponent < 0 ? steps : -steps;
-    }
-  }
+  const digitsEnd = peek(text, point) === POINT ? endOfDigits(text, point + 1, 10) : point;
+  const isInfinite = text.startsWith("Infinity", start);
+  if (!isInfinite && point === start && digitsEnd <= point + 1) return Number.NaN;
+  const end = isInfinite ? start + "Infinity".length : endOfExponent(text, digitsEnd);
   if (whole && end < endOfVisible(text)) return Number.NaN;
-  return peek(text, sign) === MINUS ? -value : value;
+  let value = Number.POSITIVE_INFINITY;
+  if (!isInfinite && wantsDoubles()) value = parseDecimal(text, start, end);
+  else if (!isInfinite) value = readSingle(text, start, point, digitsEnd, exponentIn(text, digitsEnd, end));
+  return peek(text, sign) === MINUS ? value * -1 : value;
 }
 
 /** @inline */
-export function parseFloat$(text: string): number {
-  return readFloat(text, false);
+export function parseFloat$(text: string | undefined): number {
+  return text === undefined ? Number.NaN : readFloat(text, false);
 }
 
 function numberOfText(text: string): number {
@@ -111,9 +135,10 @@ function numberOfText(text: string): number {
   const radix = prefixAt(text, start);
   if (radix === 0) return readFloat(text, true);
   const end = endOfDigits(text, start + 2, radix);
-  return end > start + 2 && end === endOfVisible(text)
-    ? Math.fround(valueOfDigits(text, start + 2, radix))
-    : Number.NaN;
+  if (end === start + 2 || end !== endOfVisible(text)) return Number.NaN;
+  let value = 0;
+  for (let i = start + 2; i < end; i++) value = asFraction(value) * radix + digitAt(text, i);
+  return value;
 }
 
 /** @inline */
@@ -127,15 +152,23 @@ export function $toNumber(value: unknown): number {
 
 /** @inline */
 export function isFinite$(value: unknown): boolean {
+  testsFinite(value);
   return typeof value === "number" && value > Number.NEGATIVE_INFINITY && value < Number.POSITIVE_INFINITY;
 }
 
 /** @inline */
+function isWhole(value: unknown): boolean {
+  return typeof value === "number" && (isHeldAsInteger(value) ? !Number.isNaN(value) : value % 1 === 0);
+}
+
+/** @inline */
 export function isInteger(value: unknown): boolean {
-  return typeof value === "number" && value % 1 === 0;
+  testsFinite(value);
+  return isWhole(value);
 }
 
 /** @inline */
 export function isSafeInteger(value: unknown): boolean {
-  return isInteger(value) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER;
+  testsFinite(value);
+  return isWhole(value) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER;
 }

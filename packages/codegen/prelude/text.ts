@@ -129,6 +129,11 @@ export function endsWith(text: string, part: string, end?: number): boolean {
   return occursAt(text, part, clampedIn(text.length, end, text.length) - part.length);
 }
 
+/** @inline */
+function wholeCount(count: number): number {
+  return count >= 1 ? Math.trunc(count) : 0;
+}
+
 /** @perCall */
 function padding(count: number, filler: string): string {
   let text = "";
@@ -138,24 +143,20 @@ function padding(count: number, filler: string): string {
 
 /** @inline */
 export function padStart(text: string, length: number, filler = " "): string {
-  return bounded(
-    `${padding(Math.trunc(length) - text.length, filler)}${text}`,
-    Math.max(Math.trunc(length), text.length),
-  );
+  const wanted = wholeCount(length);
+  return bounded(`${padding(wanted - text.length, filler)}${text}`, Math.max(wanted, text.length));
 }
 
 /** @inline */
 export function padEnd(text: string, length: number, filler = " "): string {
-  return bounded(
-    `${text}${padding(Math.trunc(length) - text.length, filler)}`,
-    Math.max(Math.trunc(length), text.length),
-  );
+  const wanted = wholeCount(length);
+  return bounded(`${text}${padding(wanted - text.length, filler)}`, Math.max(wanted, text.length));
 }
 
 /** @inline */
 export function repeat(text: string, count: number): string {
   if (count <= -1) fault("text cannot be repeated a negative number of times");
-  return padding(Math.trunc(count) * text.length, text);
+  return padding(wholeCount(count) * text.length, text);
 }
 
 export function firstVisible(text: string): number {

@@ -1,4 +1,6 @@
 // From the core language to the IR that both printers take.
+
+import { floatLosses, roundedWholeNumbers } from "./analysis/float-loss.ts";
 import { Solver } from "./analysis/solver.ts";
 import type { CompiledProgram, CompileOptions, PinClaim, SourceLocation } from "./api.ts";
 import type { Problem } from "./diagnostics/problem.ts";
@@ -10,6 +12,7 @@ import { visitExpressions } from "./ir/walk.ts";
 import { Lowering } from "./lower/lowering.ts";
 import { runPasses } from "./passes/index.ts";
 import { describeVariables } from "./report.ts";
+import type { CallGraph } from "./storage/call-graph.ts";
 import { solveWithCapacities } from "./storage/capacities.ts";
 import { Layouts } from "./storage/layouts.ts";
 import { Placement } from "./storage/placement.ts";
@@ -49,14 +52,39 @@ function withoutConsequences(found: readonly Problem[], frontendRefused: boolean
   return own.every(({ kind }) => kind.secondary) ? own : own.filter(({ kind }) => !kind.secondary);
 }
 
+interface Analysis {
+  readonly solver: Solver;
+  readonly graph: CallGraph;
+  readonly unbounded: readonly Problem[];
+  readonly inferredDoubles: boolean;
+}
+
+/** With 32-bit fractions, and again with 64 if the program turns out to need them. */
+function analyse({ program }: Translation, options: CompileOptions): Analysis {
+  const attempt = (hasDoubles: boolean, inferredDoubles: boolean): Analysis => {
+    const solver = new Solver(program, options, hasDoubles);
+    const { graph, problems: unbounded } = solveWithCapacities(solver);
+    return { solver, graph, unbounded, inferredDoubles };
+  };
+  const first = attempt(false, false);
+  const facts = first.graph.instances.map((instance) => instance.facts);
+  if (facts.some(({ declaresDoubles }) => declaresDoubles)) return attempt(true, false);
+  const infers = !options.singlePrecision && facts.some(({ wantsDoubles }) => wantsDoubles.size > 0);
+  return infers ? attempt(true, true) : first;
+}
+
+function warningsOf({ hasDoubles }: Solver, graph: CallGraph): Problem[] {
+  const noted = graph.instances.flatMap(({ facts }) => [...facts.warnings.values()]);
+  return hasDoubles ? noted : [...noted, ...roundedWholeNumbers(graph), ...floatLosses(graph)];
+}
+
 /** Adds to `problems` whatever stands in the way; `problems` may already hold some, and then no code is made. */
 export function lowerProgram(
   translation: Translation,
   options: CompileOptions,
   problems: Problem[],
 ): Lowered | undefined {
-  const solver = new Solver(translation.program, options);
-  const { graph, problems: unbounded } = solveWithCapacities(solver);
+  const { solver, graph, unbounded, inferredDoubles } = analyse(translation, options);
   const { instances } = graph;
   const claims = new Claims(options.board);
   const refuse = (found: readonly Problem[]): boolean => {
@@ -91,7 +119,7 @@ export function lowerProgram(
     pins: claims.pins,
     i2cParts: claims.i2cParts,
     variableTypes: describeVariables(lowering),
-    warnings: [],
-    inferredDoubles: false,
+    warnings: warningsOf(solver, graph),
+    inferredDoubles,
   };
 }

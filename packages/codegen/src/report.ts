@@ -10,7 +10,7 @@ function describeMember({ kind, type, value }: Member): string {
   if (number && !type) return `the constant ${number.lo}`;
   if (number && type?.kind === "int")
     return number.open ? `${type.name}, with no proved bound` : `${type.name}, from ${number.lo} to ${number.hi}`;
-  if (type?.kind === "float") return "f32";
+  if (type?.kind === "float") return type.name;
   if (type?.kind === "text") return `Str<${type.capacity}>`;
   return type?.kind === "word" ? `one of ${value.text?.literals?.size} literals, kept as a number` : kind;
 }

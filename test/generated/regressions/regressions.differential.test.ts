@@ -1,5 +1,5 @@
 // What the generator has found, shrunk.
-import { refuses, sameAsNode } from "../../differential/index.ts";
+import { sameAsNode } from "../../differential/index.ts";
 
 sameAsNode("a value compared with itself", "for (const n of [1, 2]) console.log(n < n, n === n);");
 
@@ -61,11 +61,9 @@ sameAsNode(
   }`,
 );
 
-refuses(
+sameAsNode(
   "a constant past 31 bits in a field that may go below zero",
   `const state = { left: 2560871477 };
   const spend = () => (state.left -= 3);
   console.log(spend(), spend());`,
-  "TSINO304",
-  /with a sign/,
 );

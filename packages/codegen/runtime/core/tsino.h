@@ -20,3 +20,5 @@
 #include "tsino_format.h"
 #include "tsino_checks.h"
 #include "tsino_tasks.h"
+#include "tsino_double.h"
+#include "tsino_overflow.h"

@@ -11,7 +11,7 @@ export const NEGATED: Readonly<Record<Ordering, Ordering>> = { "<": ">=", "<=": 
 
 /** A comparison with a float is made on floats, so it can be off by a rounding in either direction. */
 function slack(bound: number): number {
-  return Number.isFinite(bound) ? Math.abs(bound) * 2 ** -22 : 0;
+  return Number.isFinite(bound) && bound !== 0 ? Math.max(Math.abs(bound) * 2 ** -22, 1e-30) : 0;
 }
 
 function orderedRange(operator: Ordering, a: Range, b: Range): Range | undefined {

@@ -1,22 +1,28 @@
 // Conditions split the flow in two, and each way learns something about what was tested.
 import { textOf } from "../core/literal.ts";
 import type * as core from "../core/nodes.ts";
+import { FLOAT_EXACT } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
+import { areOrderedByClock, compareTimes } from "./clock.ts";
 import { MIRRORED, whenEqual, whenNotOrdered, whenOrdered, whenUnequal } from "./comparisons.ts";
 import { conclude, evaluate } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { partPassing, type Site } from "./heap.ts";
-import { Clock } from "./range.ts";
+import { noteNonFiniteTest } from "./non-finite.ts";
+import { wantDoubles } from "./precision.ts";
+import { magnitude, outgrowsFloat, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
 import { executeAll } from "./statements.ts";
 import { UNBOUNDED_LENGTH } from "./text.ts";
 import {
   computedText,
+  constantOf,
   falsyPart,
   isNothing,
   join,
   NOTHING,
+  numberValue,
   objectValue,
   publicLiterals,
   same,
@@ -73,6 +79,7 @@ function split(run: Run, node: core.Expression, passing: Value, failing: Value):
 
 function branchOnTest(run: Run, node: core.Expression, test: core.Test): Ways {
   const value = evaluate(run, node);
+  if (test.is === "nan" && !run.instance.func.library) noteNonFiniteTest(run, value);
   const [passing, failing] = [partPassing(value, test, true), partPassing(value, test, false)];
   const toTellApart = passing.objects.some(({ category }) =>
     failing.objects.some((other) => other.category === category),
@@ -91,6 +98,27 @@ export function noteIdentityTest(run: Run, node: core.Expression, left: Value, r
     if (site.shape?.kind === "closure" && site.shape.declared && !run.solver.isShared(site)) {
       run.refuse(problems.unsupported, node, "A nested function cannot be compared.", "Keep it in a `const` first.");
     }
+  }
+}
+
+function isInfinite(value: Value): boolean {
+  const constant = constantOf(value)?.is;
+  return constant === Number.POSITIVE_INFINITY || constant === Number.NEGATIVE_INFINITY;
+}
+
+/** Rounding a large whole number can change the outcome only if the float is as large. */
+function roundingDecides(whole: Range | undefined, float: Range | undefined): boolean {
+  if (!whole?.integer || !float || float.integer || !outgrowsFloat(whole)) return false;
+  return magnitude(float) >= FLOAT_EXACT && !isInfinite(numberValue(float));
+}
+
+function noteNumbersCompared(run: Run, node: core.Compare, left: Value, right: Value): void {
+  for (const [one, other] of [
+    [left, right],
+    [right, left],
+  ]) {
+    if (isInfinite(other) && !run.instance.func.library) noteNonFiniteTest(run, one);
+    if (roundingDecides(one.number, other.number)) wantDoubles(run, node);
   }
 }
 
@@ -120,9 +148,11 @@ function branchOnComparison(run: Run, node: core.Compare): Ways {
     );
     return NEITHER;
   }
-  if (operator !== "===" && [left, right].every(({ number }) => number && number.clock !== Clock.None)) {
-    run.refuse(problems.timestampComparison, node, "This comparison goes wrong when the clock rolls over.");
+  if (operator !== "===" && areOrderedByClock(run, node, node.left, node.right)) {
+    const value = compareTimes(run, node);
+    return split(run, node, truthyPart(value), falsyPart(value));
   }
+  noteNumbersCompared(run, node, left, right);
   const [mine, theirs] = [node.left, node.right].map((side) => run.paths.get(side)?.key);
   if (mine !== undefined && mine === theirs && effects === run.effects && left.units === 0) {
     return operator.includes("=") ? { ...NEITHER, whenTrue: run.flow } : { ...NEITHER, whenFalse: run.flow };
@@ -159,6 +189,7 @@ function branchFrom(run: Run, flow: Flow | undefined, node: core.Expression): [W
 function branchOnLogical(run: Run, node: core.Logical): [Ways, Value] {
   const left = node.operator === "??" ? branchOnTest(run, node.left, { is: "nullish" }) : branch(run, node.left);
   const value = run.valueOf(node.left);
+  if (node.operator === "||" && !run.instance.func.library) noteNonFiniteTest(run, value);
   const goesOn = node.operator === "||" ? left.whenFalse : left.whenTrue;
   const stops = node.operator === "||" ? left.whenTrue : left.whenFalse;
   const [right, rightValue] = branchFrom(run, goesOn, node.right);

@@ -1,30 +1,34 @@
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { limitAppended } from "./appending.ts";
+import { evaluateArithmetic } from "./arithmetic.ts";
 import { evaluateArray, evaluateIndex, evaluateNewArray, storeIndex } from "./arrays.ts";
 import { evaluateAwait, evaluateCall } from "./calls.ts";
 import { branch, outcomeOf } from "./conditions.ts";
 import { evaluateExtern } from "./externs.ts";
 import { Flow } from "./flow.ts";
 import { evaluateIntrinsic } from "./intrinsics.ts";
-import { evaluateArithmetic, evaluateRound } from "./numbers.ts";
+import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
+import { Use } from "./numeric-rule.ts";
 import { evaluateCreate, evaluateGet, storeField } from "./objects.ts";
+import { withPrecision } from "./precision.ts";
+import { evaluateRound } from "./rounding.ts";
 import type { Run } from "./run.ts";
-import { applySizing, checkBounded } from "./sizing.ts";
+import { checkBounded, evaluateSized } from "./sizing.ts";
 import { executeAll } from "./statements.ts";
 import { evaluateTemplate } from "./text.ts";
 import { evaluateUnroll } from "./unroll.ts";
 import { isNothing, join, literalValue, NOTHING, primitiveValue, type Value } from "./value.ts";
 import { pathOf, readVariable, storeVariable } from "./variables.ts";
 
-/** Only the low 32 bits of a `modular` expression are used, so it cannot overflow them. */
-export function evaluate(run: Run, node: core.Expression, modular = false): Value {
+export function evaluate(run: Run, node: core.Expression, use = Use.Kept): Value {
   if (!run.flow) return NOTHING;
   run.facts.expansions.delete(node);
-  return conclude(run, node, valueOfNode(run, node, modular));
+  return conclude(run, node, valueOfNode(run, node, use));
 }
 
-export function conclude(run: Run, node: core.Expression, value: Value): Value {
+export function conclude(run: Run, node: core.Expression, found: Value): Value {
+  const value = withPrecision(run, node, found);
   run.facts.values.set(node, value);
   if (isNothing(value)) run.flow = undefined;
   return value;
@@ -38,13 +42,16 @@ function evaluateAssign(run: Run, node: core.Assign): Value {
   const { effects } = run;
   const wraps =
     target.kind === "index" && run.valueOf(target.object).objects.every(({ itemType }) => itemType?.kind === "int");
-  const value = limitAppended(run, node, evaluate(run, node.value, wraps));
+  const value = limitAppended(run, node, evaluate(run, node.value, wraps ? Use.Bits : Use.Kept));
   if (isNothing(value)) return NOTHING;
   checkBounded(run, node, value);
+  if (value.number?.integer === false) run.facts.floatAssignments.set(node, run.nest);
   if (target.kind === "get") return storeField(run, node, target, value, effects === run.effects);
   if (target.kind === "index") return storeIndex(run, node, target, value);
   run.paths.set(node, pathOf(run, target.variable));
-  return storeVariable(run, target.variable, value, node);
+  storeVariable(run, target.variable, value, node);
+  if (isLatestReading(run, node.value)) holdLatestReading(run, target.variable);
+  return value;
 }
 
 function evaluateConditional(run: Run, node: core.Conditional): Value {
@@ -58,7 +65,7 @@ function evaluateConditional(run: Run, node: core.Conditional): Value {
   return join(first, second);
 }
 
-function valueOfNode(run: Run, node: core.Expression, modular: boolean): Value {
+function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
   switch (node.kind) {
     case "constant":
       return primitiveValue(node.value);
@@ -73,9 +80,9 @@ function valueOfNode(run: Run, node: core.Expression, modular: boolean): Value {
     case "assign":
       return evaluateAssign(run, node);
     case "arithmetic":
-      return evaluateArithmetic(run, node, modular);
+      return evaluateArithmetic(run, node, use);
     case "round":
-      return evaluateRound(run, node);
+      return evaluateRound(run, node, use);
     case "compare":
     case "not":
     case "is":
@@ -103,12 +110,12 @@ function valueOfNode(run: Run, node: core.Expression, modular: boolean): Value {
     case "extern":
       return evaluateExtern(run, node);
     case "sized":
-      return applySizing(run, node, evaluate(run, node.value), node.sizing);
+      return evaluateSized(run, node);
     case "unroll":
       return evaluateUnroll(run, node);
     case "sequence":
       executeAll(run, node.statements);
-      return evaluate(run, node.value, modular);
+      return evaluate(run, node.value, use);
   }
 }
 

@@ -1,19 +1,26 @@
 import type * as core from "../core/nodes.ts";
+import { F64 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
+import { ClockKind } from "./clock-kinds.ts";
 import { ITEMS } from "./heap.ts";
-import { ANY_FLOAT, Clock, integers, wholeOf } from "./range.ts";
+import { noteClockRead } from "./latest-reading.ts";
+import { ANY_FLOAT, integers, wholeOf } from "./range.ts";
 import type { Run } from "./run.ts";
 import { BOOLEAN, NOTHING, numberValue, UNDEFINED, type Value } from "./value.ts";
 
 function anyOf(type: core.ExternType): Value {
   if (type.kind !== "number" && type.kind !== "buffer") return type.kind === "boolean" ? BOOLEAN : UNDEFINED;
-  return type.type.kind === "float" ? numberValue(ANY_FLOAT, true) : numberValue(wholeOf(type.type, true));
+  return type.type.kind === "float" ? numberValue(ANY_FLOAT, true) : numberValue(wholeOf(type.type));
 }
 
 export function evaluateExtern(run: Run, node: core.ExternCall): Value {
   const values = run.evaluateAll(node.args);
   if (!values) return NOTHING;
   const { parameters, result, resultRange, timestamp } = node.extern;
+  if ([result, ...parameters].some((type) => "type" in type && type.type === F64)) {
+    const message = "A binding cannot take or give an `f64`, since C++'s `double` has 32 bits on an AVR.";
+    return run.refuse(problems.binding, node, message, "Declare it as `f32`.");
+  }
   for (const [i, value] of values.entries()) {
     const type = parameters[i];
     if (type?.kind === "object" && value.objects.some(({ shape }) => shape?.kind !== "foreign")) {
@@ -28,5 +35,7 @@ export function evaluateExtern(run: Run, node: core.ExternCall): Value {
   }
   if (resultRange) return numberValue(integers(...resultRange));
   const value = anyOf(result);
-  return timestamp && value.number ? numberValue({ ...value.number, clock: Clock.Reading }) : value;
+  if (!timestamp || !value.number) return value;
+  noteClockRead(run, node);
+  return numberValue({ ...value.number, clock: { kind: ClockKind.Reading, source: node.extern } });
 }

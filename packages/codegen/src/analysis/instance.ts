@@ -60,13 +60,20 @@ export class Facts {
   readonly appends = new Map<object, { readonly slot: Slot; readonly bytes: number; readonly nest: Nest }>();
   /** The longest text that anything else puts in a slot. */
   readonly longestSet = new Map<Slot, number>();
+  /** Where a 32-bit float would round a whole number. */
+  readonly wantsDoubles = new Set<core.Expression>();
+  declaresDoubles = false;
+  readonly floatAssignments = new Map<core.Assign, Nest>();
   readonly problems = new Map<object, Problem>();
+  readonly warnings = new Map<object, Problem>();
 }
 
 /** A function, analysed for one combination of the objects that it is given. */
 export class Instance {
   /** For the closure, the receiver, and then each parameter. */
   readonly inputs = new Map<core.Variable, Slot>();
+  /** The parameters that are given the latest reading of the clock. */
+  readonly latestReadings = new Set<core.Variable>();
   readonly result = new Slot();
   readonly callers = new Set<Instance>();
   /** The fields and globals that it may assign, itself or through a call. */

@@ -4,7 +4,8 @@ import { problems } from "../diagnostics/catalog.ts";
 import { BUILD_TIME_RULES } from "./build-time.ts";
 import { CAPACITY } from "./heap.ts";
 import { JSON_RULES } from "./json.ts";
-import { evaluateMath } from "./numbers.ts";
+import { mathRules } from "./math.ts";
+import { NUMBER_RULES } from "./number-intrinsics.ts";
 import { storeLength } from "./objects.ts";
 import { REFLECTION_RULES } from "./reflection.ts";
 import type { Run } from "./run.ts";
@@ -37,7 +38,7 @@ const MACHINE_RULES: Rules = {
   itemAt: (run, node) => run.expand(node, node.args, "", (b, array, index) => b.index(array(), index(), true)),
   bytesPerItem: (run, node, array) => {
     const type = array.objects[0]?.itemType;
-    const bytes = type?.kind === "int" ? type.bits / 8 : 4;
+    const bytes = (type?.bits ?? 0) / 8;
     return run.expand(node, node.args, `${bytes}`, (b) => b.constant(bytes));
   },
 };
@@ -47,11 +48,11 @@ let rules: Rules | undefined;
 export function evaluateIntrinsic(run: Run, node: core.Intrinsic): Value {
   const args = run.evaluateAll(node.args);
   if (!args) return NOTHING;
-  const math = /^(?:Math\.(\w+)|(min|max|abs|fround))$/.exec(node.name);
-  if (math) return evaluateMath(run, node, math[1] ?? node.name);
   // Gathered on first use, since these modules import one another.
   rules ??= {
     ...MACHINE_RULES,
+    ...mathRules(),
+    ...NUMBER_RULES,
     ...TEXT_RULES,
     ...WAITING_RULES,
     ...BUILD_TIME_RULES,

@@ -1,10 +1,11 @@
 import type * as core from "../core/nodes.ts";
+import { holds, I32, intervalOf, U32 } from "../core/number-types.ts";
 import { type CoreNode, someNode } from "../core/walk.ts";
 import { branch } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
 import type { Slot } from "./heap.ts";
 import { type Change, type Counter, type Shrinker, shapeOf } from "./loop-shape.ts";
-import { Clock, integers, intersect, isConstantRange, type Range } from "./range.ts";
+import { contains, integers, intersect, isConstantRange, type Range, reachIfOpen, SAFE_INTEGERS } from "./range.ts";
 import type { Run } from "./run.ts";
 import { executeAll, executeScope, land } from "./statements.ts";
 import { printedLength } from "./text.ts";
@@ -29,7 +30,7 @@ function latest(run: Run, node: core.Expression): Value {
 }
 
 function plainInteger({ number, units, text }: Value): Range | undefined {
-  return number?.integer && number.clock === Clock.None && units === 0 && !text ? number : undefined;
+  return number?.integer && !number.clock && units === 0 && !text ? number : undefined;
 }
 
 interface Count {
@@ -64,17 +65,18 @@ function count(run: Run, counter: Counter, start: Value): Count | undefined {
   const spare = Number(!counter.inclusive);
   let distance = counter.rising ? limit.hi - spare - first.lo : first.hi - (limit.lo + spare);
   if (isConstantRange(first) && isConstantRange(amount)) distance = Math.floor(distance / amount.lo) * amount.lo;
-  const reach = distance < 0 ? 0 : distance + amount.hi;
-  const open = first.open || limit.open || amount.open;
+  const travel = distance < 0 ? 0 : distance + amount.hi;
+  const evident = reachIfOpen([first, limit, amount], Math.max(first.reach, limit.reach));
   const range = counter.rising
-    ? integers(first.lo, Math.max(first.hi, first.lo + reach), open)
-    : integers(Math.min(first.lo, first.hi - reach), first.hi, open);
-  // A counter that can leave its type wraps on the board, and then it proves nothing.
+    ? integers(first.lo, Math.max(first.hi, first.lo + travel), evident)
+    : integers(Math.min(first.lo, first.hi - travel), first.hi, evident);
+  // A counter that can leave its declared type wraps on the board, and then it proves nothing.
   const type = counter.variable.sizing?.number;
-  const [min, max] =
-    type?.kind === "int" ? [type.min, type.max] : range.lo < 0 ? [-(2 ** 31), 2 ** 31 - 1] : [0, 2 ** 32 - 1];
-  if (range.lo < min || range.hi > max) return undefined;
-  return { trips: open && range.open ? UNBOUNDED : Math.max(0, Math.floor(distance / amount.lo) + 1), range };
+  if (type?.kind === "float" || !contains(type ? intervalOf(type) : SAFE_INTEGERS, range)) return undefined;
+  if (!range.open) return { trips: Math.max(0, Math.floor(distance / amount.lo) + 1), range };
+  // Its last step is checked against 32 bits, like any other sum with no proved bound.
+  const isNarrow = [first, limit, amount].every((part) => holds(I32, part));
+  return { trips: UNBOUNDED, range: isNarrow && !holds(I32, range) ? undefined : range };
 }
 
 /** A negative number may never reach zero, and `>>` takes one past 31 bits for negative. */
@@ -83,7 +85,9 @@ function countDigits(run: Run, { variable, by, operator, endsIfNegative }: Shrin
   const amount = plainInteger(latest(run, by));
   if (!first || !amount || variable.sizing) return undefined;
   if (operator === "/" ? amount.lo < 2 : amount.lo < 1 || amount.hi > 31) return undefined;
-  const most = operator === ">>>" && first.lo < 0 ? 2 ** 32 : first.hi;
+  // A shift first cuts the number down to 32 bits, which can make a large one of a negative one.
+  const wraps = operator !== "/" && !holds(operator === ">>" ? I32 : U32, first);
+  const most = wraps ? U32.max : first.hi;
   const mayBeNegative = (operator !== ">>>" && first.lo < 0) || (operator === ">>" && most >= 2 ** 31);
   if (mayBeNegative && !endsIfNegative) return undefined;
   const divisor = operator === "/" ? amount.lo : 2 ** amount.lo;
@@ -103,6 +107,7 @@ function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: n
   const resets = changes.flatMap(({ effect }) => effect?.resets ?? []);
   const start = joinAll([entry, ...resets.map((node) => latest(run, node))]);
   let [down, up] = [0, 0];
+  let hidesNonFinite = false;
   for (const { node, step, inner } of changes.flatMap(
     (change) => change.effect?.steps.map((step) => ({ ...change, step })) ?? [],
   )) {
@@ -111,6 +116,7 @@ function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: n
     for (const amount of step.amounts.map((node) => latest(run, node)).filter((value) => !isNothing(value))) {
       const range = step.text ? integers(0, printedLength(amount)) : plainInteger(withoutUnits(amount, Unit.Undefined));
       if (!range || range.open || amount.objects.length > 0) return undefined;
+      hidesNonFinite ||= range.hidesNonFinite === true;
       down += times * Math.min(0, step.sign * range.lo, step.sign * range.hi);
       up += times * Math.max(0, step.sign * range.lo, step.sign * range.hi);
     }
@@ -120,8 +126,9 @@ function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: n
       ? undefined
       : join(start, up > 0 ? computedText(start.text.maxLength + up) : NOTHING);
   const first = plainInteger(start);
-  if (!first || first.open || up - down > 2 ** 40) return undefined;
-  return numberValue(integers(first.lo + down, first.hi + up));
+  const total = first && !first.open ? integers(first.lo + down, first.hi + up) : undefined;
+  if (!total || !contains(SAFE_INTEGERS, total)) return undefined;
+  return numberValue({ ...total, hidesNonFinite: hidesNonFinite || first?.hidesNonFinite });
 }
 
 /** A value that comes round is one that was already at the head, or else one that the loop assigned. */

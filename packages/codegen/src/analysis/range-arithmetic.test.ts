@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { whenNotOrdered, whenOrdered } from "./comparisons.ts";
-import { floats, integers, joinRanges, widenRange } from "./range.ts";
-import { arithmeticRange, OPERATIONS, quotientRange } from "./range-arithmetic.ts";
+import { confine, floats, integers, joinRanges, widenRange } from "./range.ts";
+import { bitRange, floatRange, integerInterval, isBitOperator, OPERATIONS, quotientRange } from "./range-arithmetic.ts";
 import { numberValue } from "./value.ts";
 
 const SETTINGS = { seed: 1, numRuns: 3000 };
@@ -29,17 +29,19 @@ test.each(["+", "-", "*", "%", "&", "|", "^", "<<", ">>", ">>>"])(
   (operator) => {
     const property = fc.property(sample, sample, (a, b) => {
       fc.pre(operator !== "%" || b.value !== 0);
-      return holds(arithmeticRange(operator, a.range, b.range), OPERATIONS[operator](a.value, b.value));
+      const range = (isBitOperator(operator) ? bitRange : integerInterval)(operator, a.range, b.range);
+      return holds(range, OPERATIONS[operator](a.value, b.value));
     });
     fc.assert(property, SETTINGS);
   },
 );
 
-test.each(["+", "-", "*", "/", "%"])("the range of a %s b holds every result on floats", (operator) => {
+test.each(["+", "-", "*", "/", "%"])("the range of a %s b holds every result on floats and doubles", (operator) => {
   const property = fc.property(floatSample, floatSample, (a, b) => {
     const result = Math.fround(OPERATIONS[operator](a.value, b.value));
     fc.pre(!Number.isNaN(result));
-    return holds(arithmeticRange(operator, a.range, b.range), result);
+    const range = floatRange(operator, a.range, b.range);
+    return holds(range, result) && holds(range, OPERATIONS[operator](a.value, b.value));
   });
   fc.assert(property, SETTINGS);
 });
@@ -65,10 +67,16 @@ test.each([
   fc.assert(property, SETTINGS);
 });
 
-test("a range that keeps being multiplied settles on 32 bits with no proved bound", () => {
-  let range = integers(-5, 2 ** 40);
-  for (let round = 0; round < 4; round++) {
-    range = widenRange(range, joinRanges(range, arithmeticRange("*", range, integers(300, 300))));
+function settled(step) {
+  let range = integers(0, 0);
+  for (let round = 0; round < 12; round++) {
+    const next = confine({ lo: range.lo + step, hi: range.hi + step }, range.reach + step);
+    range = widenRange(range, joinRanges(range, range.open ? next : integers(next.lo, next.hi)));
   }
-  expect(range).toMatchObject({ lo: -(2 ** 31), hi: 2 ** 31 - 1, open: true });
+  return range;
+}
+
+test("a counter with no bound settles on 32 bits, and a total of large steps on 2⁵³", () => {
+  expect(settled(1)).toMatchObject({ lo: 0, hi: 2 ** 31 - 1, open: true });
+  expect(settled(1000)).toMatchObject({ lo: 0, hi: 2 ** 53, open: true });
 });

@@ -1,7 +1,20 @@
-// The exact ranges of results. They may pass 32 bits: `confine` deals with that.
+// The exact ranges of results. They may pass what any integer holds: `arithmetic.ts` deals with that.
 import type { ArithmeticOperator, Rounding } from "../core/nodes.ts";
 import { holds, I32, type IntegerType, type Interval, U32, wrapTo } from "../core/number-types.ts";
-import { ANY_FLOAT, Clock, constantRange, floats, integers, isConstantRange, type Range, wholeOf } from "./range.ts";
+import {
+  ANY_FLOAT,
+  constantRange,
+  floats,
+  includes,
+  integers,
+  isConstantRange,
+  isWhole,
+  magnitude,
+  outgrowsFloat,
+  type Range,
+  reachIfOpen,
+  wholeOf,
+} from "./range.ts";
 
 type Operation = (a: number, b: number) => number;
 
@@ -20,8 +33,15 @@ export const OPERATIONS: Readonly<Record<ArithmeticOperator, Operation>> = {
   ">>>": (a, b) => a >>> b,
 };
 
+const BIT_OPERATORS: ReadonlySet<ArithmeticOperator> = new Set(["&", "|", "^", "<<", ">>", ">>>"]);
+
 export function isBitOperator(operator: ArithmeticOperator): boolean {
-  return /[&|^<>]/.test(operator);
+  return BIT_OPERATORS.has(operator);
+}
+
+/** The low bits of its result follow from the low bits of its operands. */
+export function isRingOperator(operator: ArithmeticOperator): operator is "+" | "-" | "*" {
+  return operator === "+" || operator === "-" || operator === "*";
 }
 
 function corners(a: Interval, b: Interval, operation: Operation): Interval {
@@ -29,18 +49,17 @@ function corners(a: Interval, b: Interval, operation: Operation): Interval {
   return { lo: Math.min(...results), hi: Math.max(...results) };
 }
 
-function magnitude({ lo, hi }: Interval): number {
-  return Math.max(-lo, hi);
-}
-
-export function mayBeZero({ lo, hi, members }: Range): boolean {
-  return lo <= 0 && hi >= 0 && (members?.includes(0) ?? true);
+export function mayBeZero(range: Range): boolean {
+  return includes(range, 0);
 }
 
 /** What is left of a number that is cut down to `type`, as bit operators and typed arrays do. */
 export function wrapRange(range: Range, type: IntegerType): Range {
   if (isConstantRange(range)) return constantRange(wrapTo(type, range.lo));
-  if (range.integer) return holds(type, range) ? { ...range, open: false, clock: Clock.None } : wholeOf(type);
+  // A time is still one in the 32 bits of its clock.
+  const clock = type === U32 ? range.clock : undefined;
+  if (range.integer && holds(type, range)) return { ...integers(range.lo, range.hi), members: range.members, clock };
+  if (range.integer) return { ...wholeOf(type), clock };
   // Zero is what NaN becomes.
   const whole = integers(Math.min(0, Math.trunc(range.lo)), Math.max(0, Math.trunc(range.hi)));
   return holds(type, whole) ? whole : wholeOf(type);
@@ -56,15 +75,16 @@ function bitSpan({ lo, hi }: Interval): number {
   return 2 ** (32 - Math.clz32(Math.max(hi, -lo - 1, 0)));
 }
 
-function bitRange(operator: ArithmeticOperator, left: Range, right: Range): Range {
+export function bitRange(operator: ArithmeticOperator, left: Range, right: Range): Range {
   const a = wrapRange(left, operator === ">>>" ? U32 : I32);
   const b = wrapRange(right, I32);
+  const leavesBits = operator !== "&" && b.lo === 0 && b.hi === 0;
+  if (leavesBits) return a;
   if (operator === ">>" || operator === ">>>" || operator === "<<") {
     const scale: Operation = operator === "<<" ? (x, n) => x * 2 ** n : (x, n) => Math.floor(x / 2 ** n);
     const { lo, hi } = corners(a, shiftCount(right), scale);
     return operator === "<<" && !holds(I32, { lo, hi }) ? wholeOf(I32) : integers(lo, hi);
   }
-  if (operator !== "&" && b.lo === 0 && b.hi === 0) return a;
   if (operator === "^" && b.lo === -1 && b.hi === -1) return integers(-a.hi - 1, -a.lo - 1);
   const span = Math.max(bitSpan(a), bitSpan(b));
   if (operator === "&" && (a.lo >= 0 || b.lo >= 0)) {
@@ -74,44 +94,58 @@ function bitRange(operator: ArithmeticOperator, left: Range, right: Range): Rang
   return integers(operator === "|" ? Math.max(a.lo, b.lo) : 0, Math.min(span - 1, a.hi + b.hi));
 }
 
-/** Arithmetic on clock readings is modulo 2³², which is what makes it right across a rollover. */
-export function clockRange(operator: ArithmeticOperator, a: Range, b: Range, signed: boolean): Range | undefined {
-  if (!a.integer || !b.integer || (a.clock === Clock.None && b.clock === Clock.None)) return undefined;
-  if (operator === "+") return { ...wholeOf(U32, true), clock: Clock.Deadline };
-  if (operator !== "-") return undefined;
-  // What can be zero may be a reading that has not been taken yet; anything else is a duration.
-  if (b.clock === Clock.None) return { ...wholeOf(U32, true), clock: b.lo > 0 ? Clock.Deadline : Clock.None };
-  const elapsed = a.clock === Clock.Reading && b.clock === Clock.Reading && !signed;
-  return wholeOf(elapsed ? U32 : I32, true);
+/** How large the whole results evidently get. */
+export function reachOf(operator: ArithmeticOperator, a: Range, b: Range): number {
+  if (operator === "+" || operator === "-") return a.reach + b.reach;
+  if (operator === "%") return Math.min(a.reach, b.reach);
+  if (operator === "**") return b.hi > 0 ? a.reach ** Math.min(b.hi, b.reach) : 0;
+  return operator === "*" && a.reach > 0 && b.reach > 0 ? a.reach * b.reach : 0;
 }
 
-function integerRange(operator: ArithmeticOperator, a: Range, b: Range): Range | undefined {
-  const open = a.open || b.open;
+/** Undefined where the result can be a fraction. */
+export function integerInterval(operator: ArithmeticOperator, a: Range, b: Range): Interval | undefined {
+  if (!a.integer || !b.integer || operator === "/") return undefined;
   if (operator === "%") {
     const most = Math.max(0, magnitude(b) - 1);
-    return integers(Math.max(Math.min(a.lo, 0), -most), Math.min(Math.max(a.hi, 0), most), a.open && b.open);
+    return { lo: Math.max(Math.min(a.lo, 0), -most), hi: Math.min(Math.max(a.hi, 0), most) };
   }
-  if (operator === "**" && b.lo >= 0) {
-    const most = Math.max(1, magnitude(a) ** b.hi);
-    return integers(a.lo >= 0 ? Math.min(a.lo ** b.lo, a.lo ** b.hi) : -most, most, open || most > 2 ** 53);
-  }
-  if (operator === "/" || operator === "**") return undefined;
-  const { lo, hi } = corners(a, b, OPERATIONS[operator]);
-  return integers(lo, hi, open);
+  if (operator !== "**") return corners(a, b, OPERATIONS[operator]);
+  if (b.lo < 0) return undefined;
+  const most = Math.max(1, magnitude(a) ** b.hi);
+  const isEven = isConstantRange(b) && b.lo % 2 === 0;
+  if (a.lo >= 0) return { lo: Math.min(a.lo ** b.lo, a.lo ** b.hi), hi: most };
+  return { lo: isEven ? 0 : -most, hi: most };
 }
 
-function floatRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
+function floatInterval(operator: ArithmeticOperator, a: Range, b: Range): Range {
   const finite = Number.isFinite(Math.fround(magnitude(a))) && Number.isFinite(Math.fround(magnitude(b)));
-  if (!finite || operator === "**" || (/[/%]/.test(operator) && b.lo <= 1e-30 && b.hi >= -1e-30)) return ANY_FLOAT;
+  const divides = operator === "/" || operator === "%";
+  const nearsZero = b.integer ? mayBeZero(b) : b.lo <= 1e-30 && b.hi >= -1e-30;
+  if (operator === "**" || (divides && nearsZero)) return ANY_FLOAT;
   if (operator === "%") return floats(a.lo < 0 ? -magnitude(b) : 0, a.hi > 0 ? magnitude(b) : 0);
-  const rounded = ({ lo, hi }: Interval): Interval => ({ lo: Math.fround(lo), hi: Math.fround(hi) });
-  const { lo, hi } = corners(rounded(a), rounded(b), OPERATIONS[operator]);
+  if (!finite) return ANY_FLOAT;
+  // The operands may be rounded to 32 bits first.
+  const rounded = ({ lo, hi }: Interval): Interval => ({
+    lo: Math.min(lo, Math.fround(lo)),
+    hi: Math.max(hi, Math.fround(hi)),
+  });
+  const skipsZero = operator === "/" && b.lo < 0 && b.hi > 0;
+  const { lo, hi } = corners(rounded(a), skipsZero ? { lo: -1, hi: 1 } : rounded(b), OPERATIONS[operator]);
   return floats(lo, hi);
 }
 
-export function arithmeticRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
-  if (isBitOperator(operator)) return bitRange(operator, a, b);
-  return (a.integer && b.integer ? integerRange(operator, a, b) : undefined) ?? floatRange(operator, a, b);
+/** Of an operation that is made on floats. */
+export function floatRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
+  const holdsWholes = (range: Range): boolean => isWhole(range) || range.reach > 0;
+  const whole = isWhole(a) && isWhole(b) && operator !== "/" && (operator !== "**" || b.lo >= 0);
+  const reach = holdsWholes(a) && holdsWholes(b) ? reachOf(operator, a, b) : 0;
+  return { ...floatInterval(operator, a, b), whole, reach };
+}
+
+/** Whether making an operation on 32-bit floats would round a whole operand. A factor such as 1e9 is held exactly. */
+export function roundsOperand(operator: ArithmeticOperator, operand: Range): boolean {
+  const isExactFactor = isConstantRange(operand) && Math.fround(operand.lo) === operand.lo;
+  return outgrowsFloat(operand) && !(isExactFactor && (operator === "*" || operator === "/"));
 }
 
 /** Of `Math.floor(a / b)` and its kin, on integers. Undefined if `b` is always zero. */
@@ -122,11 +156,7 @@ export function quotientRange(rounding: Rounding, a: Range, b: Range): Range | u
   ].filter(({ lo, hi }) => lo <= hi);
   const results = sides.map((side) => corners(a, side, (x, y) => Math[rounding](x / y)));
   if (results.length === 0) return undefined;
-  return integers(Math.min(...results.map(({ lo }) => lo)), Math.max(...results.map(({ hi }) => hi)), a.open);
-}
-
-/** Of `Math.floor(x)` and its kin, on a float. */
-export function roundedRange(rounding: Rounding, range: Range): Range {
-  const whole = integers(Math[rounding](range.lo), Math[rounding](range.hi));
-  return holds(I32, whole) ? whole : wholeOf(whole.lo >= 0 ? U32 : I32, true);
+  const smallestDivisor = Math.max(1, b.lo, -b.hi);
+  const [lo, hi] = [Math.min(...results.map(({ lo }) => lo)), Math.max(...results.map(({ hi }) => hi))];
+  return integers(lo, hi, reachIfOpen([a], Math.ceil(a.reach / smallestDivisor)));
 }

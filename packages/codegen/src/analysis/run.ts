@@ -1,11 +1,13 @@
 import { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
+import { F64 } from "../core/number-types.ts";
 import type { ProblemKind } from "../diagnostics/catalog.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { evaluate } from "./expressions.ts";
 import { Flow, type Path } from "./flow.ts";
 import type { Site, SiteNode, Slot } from "./heap.ts";
 import type { Facts, Instance, Nest } from "./instance.ts";
+import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
 import type { Solver } from "./solver.ts";
 import { isNothing, NOTHING, type Value } from "./value.ts";
 import { declare } from "./variables.ts";
@@ -21,6 +23,8 @@ export class Run {
   /** Counts assignments, calls and waits, to tell whether a value that was read is still current. */
   effects = 0;
   readonly paths = new Map<core.Expression, Path>();
+  /** The nodes whose value is a reading of the clock, which has not been read since. */
+  readonly latestReadings = new Set<core.Expression>();
   readonly breaks = new Map<core.Label, Flow | undefined>();
   readonly continues = new Map<core.Label, Flow | undefined>();
 
@@ -63,6 +67,7 @@ export class Run {
 
   noteWrites(slots: ReadonlySet<Slot>): void {
     if (slots.size === 0) return;
+    if (slots.has(this.solver.clock)) this.latestReadings.clear();
     this.effects++;
     this.flow = this.flow?.forgetting((path) => path.slots.some((slot) => slots.has(slot)));
     const { writes, callers } = this.instance;
@@ -72,6 +77,7 @@ export class Run {
   }
 
   forgetShared(): void {
+    this.latestReadings.clear();
     this.effects++;
     this.flow = this.flow?.forgetting((path) => path.slots.some((slot) => slot.mutated));
   }
@@ -86,6 +92,7 @@ export class Run {
   create(node: SiteNode): Site {
     const site = this.solver.siteOf(this.instance, node);
     this.facts.creations.set(node, { site, nest: this.nest });
+    if (site.itemType === F64) this.facts.declaresDoubles = true;
     if (site.category === "array") this.flow = this.flow?.making(site);
     return site;
   }
@@ -94,6 +101,11 @@ export class Run {
   refuse(kind: ProblemKind, node: core.Expression, message: string, help?: string): Value {
     this.facts.problems.set(node, { kind, location: this.instance.blame(node.location), message, help });
     return NOTHING;
+  }
+
+  /** Only the user's own code gets warnings. */
+  warn(kind: ProblemKind, node: core.Expression, message: string): void {
+    if (!this.instance.func.library) this.facts.warnings.set(node, { kind, location: node.location, message });
   }
 
   /** Evaluates in order; gives undefined if one of them never finishes. */
@@ -116,7 +128,10 @@ export class Run {
       return { variables: bound, body: build(b, ...bound.map((variable) => () => b.read(variable))) };
     });
     this.facts.expansions.set(node, { operands, variables, body });
-    for (const [i, operand] of operands.entries()) declare(this, variables[i], this.valueOf(operand));
+    for (const [i, operand] of operands.entries()) {
+      declare(this, variables[i], this.valueOf(operand));
+      if (isLatestReading(this, operand)) holdLatestReading(this, variables[i]);
+    }
     return evaluate(this, body);
   }
 }

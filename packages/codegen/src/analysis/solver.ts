@@ -7,7 +7,7 @@ import { Site, type SiteNode, Slot } from "./heap.ts";
 import { Facts, Instance } from "./instance.ts";
 import { Run } from "./run.ts";
 import { executeFunction } from "./statements.ts";
-import { join, joinAll, NOTHING, same, type Value, widen } from "./value.ts";
+import { join, joinAll, NOTHING, narrowed, same, type Value, widen } from "./value.ts";
 
 const GROWTH_BEFORE_WIDENING = 3;
 /** Far more than widening needs: it only keeps a fault in the analysis from hanging the compiler. */
@@ -23,6 +23,10 @@ export class Solver {
   readonly main: Instance;
   readonly instances = new Map<string, Instance>();
   readonly globals = new Map<core.Variable, Slot>();
+  /** Reading the clock counts as writing this. */
+  readonly clock = new Slot();
+  /** The program tests for a NaN or an infinity that integer arithmetic would turn into a fault. */
+  expectsNonFinite = false;
   private readonly dirty = new Set<Instance>();
   private readonly shrinkable = new Set<Slot>();
   private readonly holdingObjects = new Set<Slot>();
@@ -33,6 +37,8 @@ export class Solver {
   constructor(
     readonly program: core.CoreProgram,
     readonly options: CompileOptions,
+    /** Fractions of no declared size have 64 bits. */
+    readonly hasDoubles: boolean,
   ) {
     this.main = new Instance(0, program.main, undefined);
     this.instances.set("", this.main);
@@ -73,6 +79,8 @@ export class Solver {
     const grown = join(slot.value, value);
     if (same(grown, slot.value)) return;
     const growth = (slot.growth.get(cause) ?? 0) + 1;
+    const next = growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown) : grown;
+    if (same(next, slot.value)) return;
     slot.growth.set(cause, growth);
     if (growth > MAX_GROWTH) {
       throw new Refusal(
@@ -82,7 +90,7 @@ export class Solver {
         "Declare the sizes of its numbers and text.",
       );
     }
-    this.set(slot, growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown) : grown);
+    this.set(slot, next);
     this.shrinkable.add(slot);
   }
 
@@ -171,7 +179,7 @@ export class Solver {
 
   private narrow(): void {
     for (const slot of this.shrinkable) {
-      const written = joinAll([slot.initial, ...slot.contributions.values()]);
+      const written = narrowed(slot.value, joinAll([slot.initial, ...slot.contributions.values()]));
       if (same(written, slot.value) || slot.narrowings++ >= MAX_NARROWINGS) continue;
       this.set(slot, written);
     }

@@ -1,11 +1,12 @@
 import type * as core from "../core/nodes.ts";
-import { FLOAT_EXACT } from "../core/number-types.ts";
 import { type CoreNode, someNode } from "../core/walk.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { Refusal } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import type { Site } from "./heap.ts";
 import { Instance } from "./instance.ts";
+import { isLatestReading } from "./latest-reading.ts";
+import { outgrowsFloat } from "./range.ts";
 import type { Run } from "./run.ts";
 import { constantOf, type Value } from "./value.ts";
 
@@ -63,16 +64,27 @@ function siteKey(site: Site): string {
 
 /** Several objects in one value share an instance with other values that start with the same object. */
 function objectsKey({ objects, number }: Value): string {
-  // Arithmetic on clock readings wraps, and on other numbers it must not.
-  if (number?.clock) return "clock";
+  // The arithmetic of times is not for other numbers.
+  if (number?.clock) return `clock ${number.clock.source.name}`;
   const keys = [...new Set(objects.map(siteKey))];
   return keys.length > 1 ? `${keys[0]}+` : (keys[0] ?? "");
 }
 
-/** A large whole number that shared a parameter with fractions would be rounded to a float. */
-function fractionsKey(inputs: readonly Value[]): string {
-  if (inputs.every(({ number }) => number?.integer !== false)) return "";
-  return `.${inputs.map(({ number }) => Number(number?.integer === true && Math.max(number.hi, -number.lo) > FLOAT_EXACT))}`;
+/** Whole numbers that shared a parameter with fractions would be floats, and large ones would need doubles. */
+function fractionsKey({ library }: core.Func, inputs: readonly Value[]): string {
+  if (library || inputs.every(({ number }) => number?.integer !== false)) return "";
+  return `fractions ${inputs.map(({ number }) => number?.integer === true && outgrowsFloat(number))}`;
+}
+
+/** What tells the instances of one function apart, other than their objects. */
+function contextKey(run: Run, node: core.Call, func: core.Func, inputs: readonly Value[]): string {
+  // An instance that belongs to one call has no need to be told apart by its inputs.
+  if (func.specialization !== "shared" || startsJoinedTasks(func))
+    return `call ${run.instance.id}:${run.solver.idOf(node)}`;
+  const constants = inputs.map(constantOf);
+  const folds = constants.every((constant) => constant) && isCalculation(func);
+  const folded = folds ? constants.map((constant) => `${typeof constant?.is}${constant?.is}`) : [];
+  return JSON.stringify([inputs.map(objectsKey), fractionsKey(func, inputs), folded]);
 }
 
 function isRecursive(run: Run, node: core.Call, func: core.Func): boolean {
@@ -97,16 +109,8 @@ export function instanceFor(
   inputs: readonly Value[],
 ): Instance | undefined {
   const { solver } = run;
-  const constants = inputs.map(constantOf);
-  const perCall = func.specialization !== "shared" || startsJoinedTasks(func);
-  const folds = !perCall && constants.every((constant) => constant) && isCalculation(func);
-  const context = perCall
-    ? `${run.instance.id}:${solver.idOf(node)}`
-    : folds
-      ? JSON.stringify(constants.map((constant) => `${typeof constant?.is}${constant?.is}`))
-      : "";
-  // An instance that belongs to one call has no need to be told apart by its inputs.
-  const key = `${solver.idOf(func)}(${perCall ? "" : `${inputs.map(objectsKey)}${func.library ? "" : fractionsKey(inputs)}`})${context}`;
+  const latest = func.body().parameters.filter((_, i) => node.args[i] && isLatestReading(run, node.args[i]));
+  const key = `${solver.idOf(func)} ${contextKey(run, node, func, inputs)} ${latest.map(({ name }) => name)}`;
   if (!solver.instances.has(key)) {
     if (isRecursive(run, node, func)) return refuseRecursion(run, node, func);
     if (solver.instances.size > MAX_INSTANCES) {
@@ -117,9 +121,9 @@ export function instanceFor(
       );
     }
   }
-  return getOrCreate(
-    solver.instances,
-    key,
-    () => new Instance(solver.instances.size, func, { caller: run.instance, node }),
-  );
+  return getOrCreate(solver.instances, key, () => {
+    const instance = new Instance(solver.instances.size, func, { caller: run.instance, node });
+    for (const parameter of latest) instance.latestReadings.add(parameter);
+    return instance;
+  });
 }

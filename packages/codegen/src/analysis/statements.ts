@@ -3,6 +3,7 @@ import { whenEqual, whenUnequal } from "./comparisons.ts";
 import { branch, noteIdentityTest, refine } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
 import { executeLoop } from "./loops.ts";
 import type { Run } from "./run.ts";
 import { isNothing, UNDEFINED } from "./value.ts";
@@ -16,6 +17,7 @@ export function executeFunction(run: Run): void {
     // Its callers are gone, and it will be forgotten too.
     if (value && isNothing(value)) return;
     declare(run, variable, value);
+    if (variable && instance.latestReadings.has(variable)) holdLatestReading(run, variable);
   }
   executeAll(run, statements);
   run.facts.fallsOffEnd = run.flow !== undefined;
@@ -71,6 +73,7 @@ function execute(run: Run, node: core.Statement): void {
     case "declare": {
       const value = node.value && evaluate(run, node.value);
       if (run.flow) declare(run, node.variable, value);
+      if (node.value && isLatestReading(run, node.value)) holdLatestReading(run, node.variable);
       return;
     }
     case "evaluate":

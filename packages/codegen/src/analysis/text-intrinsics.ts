@@ -1,9 +1,11 @@
-import { U8, U32 } from "../core/number-types.ts";
+import { U8 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
+import { required } from "../support/collections.ts";
 import { refuseValue } from "./expressions.ts";
 import type { Rules } from "./intrinsics.ts";
-import { ANY_FLOAT, integers, wholeOf } from "./range.ts";
-import { wholeDigits } from "./text.ts";
+import { usableRange } from "./numeric-rule.ts";
+import { magnitude, wholeOf } from "./range.ts";
+import { numberLength, wholeDigits } from "./text.ts";
 import {
   computedText,
   constantOf,
@@ -13,6 +15,7 @@ import {
   primitiveValue,
   publicLiterals,
   UNDEFINED,
+  Unit,
   type Value,
 } from "./value.ts";
 
@@ -53,13 +56,17 @@ export const TEXT_RULES: Rules = {
     }
     const [constant, digits] = [numberOf(value), numberOf(decimals)];
     if (constant !== undefined && digits !== undefined) return literalValue({ bytes: constant.toFixed(digits) });
-    if (value.number?.integer && value.units === 0 && digits !== undefined) {
-      return run.expand(node, node.args, `${digits}`, (b, whole) =>
-        b.template([whole(), b.text((0).toFixed(digits).slice(1))]),
-      );
+    if (value.number?.integer) {
+      return run.expand(node, node.args, `whole ${digits}`, (b, whole, count) => {
+        const zeros = b.template([b.text("."), b.invoke(b.text("0"), "repeat", [count()])]);
+        const fraction = b.conditional(b.compare(">", count(), b.constant(0)), zeros, b.text(""));
+        return b.conditional(b.is(whole(), { is: "nan" }), b.text("NaN"), b.template([whole(), fraction]));
+      });
     }
-    const whole = value.number ? wholeDigits(value.number) + Number(!value.number.integer) : 0;
-    return computedText(Math.max("NaN".length, whole + 1 + range.hi));
+    if (!value.number) return value.units === Unit.NotANumber ? literalValue({ bytes: "NaN" }) : NOTHING;
+    // Rounding can add a digit. From 10²¹ on, the number is written as usual.
+    const fixed = wholeDigits(value.number) + 2 + range.hi;
+    return computedText(magnitude(value.number) < 1e21 ? fixed : Math.max(fixed, numberLength(value.number)));
   },
 
   formatRadix: (run, node, value, radix) => {
@@ -69,7 +76,11 @@ export const TEXT_RULES: Rules = {
     }
     const [constant, base] = [numberOf(value), numberOf(radix)];
     if (constant !== undefined && base !== undefined) return literalValue({ bytes: constant.toString(base) });
-    if (value.number?.integer) return computedText(wholeDigits(value.number, range.lo));
+    if (value.number?.integer) return computedText(wholeDigits(usableRange(value.number), range.lo));
+    if (value.number && (value.number.whole || value.number.reach > 0)) {
+      const func = required(run.solver.program.builtIn("number", "$floatInRadix"), "$floatInRadix");
+      return run.expand(node, node.args, "float", (b, float, given) => b.call(func, [float(), given()]));
+    }
     return run.refuse(
       problems.unsupported,
       node,
@@ -93,7 +104,4 @@ export const TEXT_RULES: Rules = {
       ? UNDEFINED
       : run.refuse(problems.secretLogged, node, `This would log the secret ${secrets[0]}.`);
   },
-
-  floatFromBits: () => numberValue(ANY_FLOAT, true),
-  bitsOfFloat: () => numberValue(integers(0, U32.max)),
 };

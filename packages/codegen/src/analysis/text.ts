@@ -41,9 +41,12 @@ export function wholeDigits(range: Range, radix = 10): number {
   return Math.max(digits(range.hi) + Number(range.hi < 0), digits(range.lo) + Number(range.lo < 0));
 }
 
-/** The longest float is as long as "-0.00000123456789", unless it has more whole digits than that. */
+const LONGEST_FLOAT = "-0.00000123456789".length;
+const LONGEST_DOUBLE = "-0.0000012345678901234567".length;
+
 export function numberLength(range: Range): number {
-  return range.integer ? wholeDigits(range) : Math.max(17, wholeDigits(range));
+  if (range.integer) return wholeDigits(range);
+  return Math.max(range.precision === "double" ? LONGEST_DOUBLE : LONGEST_FLOAT, wholeDigits(range));
 }
 
 export function printedLength(value: Value): number {

@@ -1,3 +1,4 @@
+import { F32 } from "../core/number-types.ts";
 import type { Site } from "./heap.ts";
 import { asFloat, constantRange, joinRanges } from "./range.ts";
 import { wrapRange } from "./range-arithmetic.ts";
@@ -13,6 +14,9 @@ export function asItem(site: Site, value: Value): Value {
       joinRanges(value.number && wrapRange(value.number, type), mayBeNaN ? constantRange(0) : undefined),
     );
   const constant = constantOf(value)?.is;
-  if (typeof constant === "number") return primitiveValue(Math.fround(constant));
-  return numberValue(value.number && asFloat(value.number), mayBeNaN);
+  if (typeof constant === "number") return primitiveValue(type === F32 ? Math.fround(constant) : constant);
+  if (!value.number) return numberValue(undefined, mayBeNaN);
+  // A Float32Array rounds in JavaScript too, so its whole numbers ask for no doubles.
+  const reach = type === F32 ? 0 : value.number.reach;
+  return numberValue({ ...asFloat(value.number), reach, precision: undefined }, mayBeNaN);
 }

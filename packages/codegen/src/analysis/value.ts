@@ -12,6 +12,7 @@ import {
   sameRange,
   widenRange,
   without,
+  withReachOf,
 } from "./range.ts";
 
 /** The values that are each of their own kind. */
@@ -174,10 +175,16 @@ export function widen(before: Value, after: Value): Value {
   };
 }
 
+/** What a slot shrinks to, once it is known what is really written to it. */
+export function narrowed(before: Value, written: Value): Value {
+  if (!before.number || !written.number) return written;
+  return { ...written, number: withReachOf(written.number, before.number) };
+}
+
 /** What comes back when `value` is put into storage that holds `all`. */
 export function asStored(value: Value, all: Value): Value {
   if (!value.number || !all.number || isConstantRange(value.number)) return value;
-  if (!all.number.integer) return { ...value, number: asFloat(value.number) };
+  if (!all.number.integer) return { ...value, number: { ...asFloat(value.number), precision: all.number.precision } };
   const fits = all.number.lo <= value.number.lo && value.number.hi <= all.number.hi;
   return fits ? value : { ...value, number: all.number };
 }

@@ -1,6 +1,7 @@
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Path } from "./flow.ts";
+import { noteVariableRead } from "./latest-reading.ts";
 import type { Run } from "./run.ts";
 import { asStored, isNothing, NOTHING, type Value } from "./value.ts";
 
@@ -22,6 +23,7 @@ export function currentValue(run: Run, variable: core.Variable): Value {
 
 export function readVariable(run: Run, node: core.Read): Value {
   run.paths.set(node, pathOf(run, node.variable));
+  noteVariableRead(run, node);
   const value = currentValue(run, node.variable);
   if (!isNothing(value)) return value;
   return run.refuse(problems.usedBeforeSet, node, `\`${node.variable.name}\` is used before it has a value.`);

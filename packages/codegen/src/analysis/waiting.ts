@@ -15,9 +15,9 @@ function isDuration({ number, units }: Value): boolean {
 
 /** As for Node's timers, a fraction is dropped and a time that has passed is no wait. */
 function duration(b: Builder, ms: Operand): core.Expression {
-  return b.sized(b.conditional(b.compare(">", ms(), b.constant(0)), b.round("trunc", ms()), b.constant(0)), {
-    number: U32,
-  });
+  const whole = b.conditional(b.compare(">", ms(), b.constant(0)), b.round("trunc", ms()), b.constant(0));
+  const isTooLong = b.compare(">", ms(), b.constant(U32.max));
+  return b.conditional(isTooLong, b.fault("one wait lasts at most 49 days"), b.sized(whole, { number: U32 }));
 }
 
 function waitUntil(b: Builder, condition: Operand, timeout: Operand | undefined): core.Expression {
@@ -26,7 +26,10 @@ function waitUntil(b: Builder, condition: Operand, timeout: Operand | undefined)
   const pending = b.not(b.apply(condition(), [], "keep"));
   const watch = b.evaluate(b.intrinsic("watch"));
   if (!timeout) return b.sequence([b.loop(label, pending, [watch])], b.constant(true));
-  const timed = (): core.Expression => b.not(b.is(timeout(), { is: "undefined" }));
+  const timed = (): core.Expression => {
+    const isEndless = b.compare("===", timeout(), b.constant(Number.POSITIVE_INFINITY));
+    return b.not(b.logical("||", b.is(timeout(), { is: "undefined" }), isEndless));
+  };
   const giveUp = [b.evaluate(b.assign(b.read(met), b.constant(false))), b.jump("break", label)];
   const statements = [
     b.if(timed(), [b.evaluate(b.intrinsic("startTimer", duration(b, timeout)))]),

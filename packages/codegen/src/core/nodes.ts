@@ -152,8 +152,6 @@ export interface Assign extends Node<"assign"> {
 }
 export interface Arithmetic extends Node<"arithmetic"> {
   readonly operator: ArithmeticOperator;
-  /** The program expects that this difference may be negative, even between two clock readings. */
-  readonly signed?: boolean;
   /** The types say that both sides are numbers, perhaps after a guard that the analysis does not follow. */
   readonly numeric?: boolean;
   readonly left: Expression;

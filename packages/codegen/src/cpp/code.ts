@@ -1,5 +1,6 @@
 // Fragments of C++, with what it takes to combine them rightly whether `int` has 16 bits or 32.
 import {
+  F64,
   holds,
   I16,
   I32,
@@ -39,7 +40,8 @@ export interface Code {
 }
 
 export function numberTypeName(type: NumberType): string {
-  return type.kind === "float" ? "float" : `${type.signed ? "" : "u"}int${type.bits}_t`;
+  if (type.kind === "float") return type === F64 ? "ts::Double" : "float";
+  return `${type.signed ? "" : "u"}int${type.bits}_t`;
 }
 
 export function promote(type: IntegerType): Promoted {
@@ -93,6 +95,14 @@ export function floatLiteral(value: number): Code {
     text = `${String(shortest).replace(/^-?\d+$/, "$&.0")}f`;
   } else text = `float(${text})`;
   return { text, precedence: text.startsWith("-") ? Precedence.Prefix : Precedence.Primary, constant: value };
+}
+
+/** An AVR's compiler has no literal for it. */
+export function doubleLiteral(value: number): Code {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  const bits = Number.isNaN(value) ? 0x7ff8n << 48n : view.getBigUint64(0);
+  return { ...primary(`ts::doubleOfBits(0x${bits.toString(16).toUpperCase()} /* ${value} */)`, F64), constant: value };
 }
 
 /** C++'s usual arithmetic conversions. */

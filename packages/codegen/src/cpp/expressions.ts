@@ -1,9 +1,19 @@
 import { literalKey } from "../core/literal.ts";
-import { F32, holds, intervalOf, type NumberType } from "../core/number-types.ts";
+import { F32, F64, holds, I32, I64, intervalOf, type NumberType, U32 } from "../core/number-types.ts";
 import { zero } from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { isAggregate, type Type } from "../ir/types.ts";
-import { type Code, cast, floatLiteral, inside, integerLiteral, numberTypeName, Precedence, primary } from "./code.ts";
+import {
+  type Code,
+  cast,
+  doubleLiteral,
+  floatLiteral,
+  inside,
+  integerLiteral,
+  numberTypeName,
+  Precedence,
+  primary,
+} from "./code.ts";
 import { printBinary, printComparison, printConditional } from "./operators.ts";
 import { printExtern, printRuntime } from "./runtime-calls.ts";
 import type { Unit } from "./unit.ts";
@@ -14,9 +24,10 @@ export function numberTypeOf(type: Type | undefined): NumberType | undefined {
 
 function printConstant(unit: Unit, { value, type, named }: ir.Constant): Code {
   if (typeof value === "boolean") return primary(`${value}`);
-  if (!named) return type.kind === "float" ? floatLiteral(value) : integerLiteral(value);
+  if (!named && type === F64) return doubleLiteral(value);
+  if (!named) return type === F32 ? floatLiteral(value) : integerLiteral(value);
   const name = primary(unit.nameOf(named), numberTypeOf(named.type));
-  return { ...(type.kind === "float" ? cast(name, F32) : name), constant: value };
+  return { ...(type === F32 ? cast(name, F32) : name), constant: value };
 }
 
 /** What stands between braces. There C++ refuses to narrow a number unasked. */
@@ -36,6 +47,18 @@ export function printInitializer(unit: Unit, node: ir.Expression | undefined, ty
     : "{}";
 }
 
+function convertNumber(code: Code, from: Type, to: NumberType, mayNotFit: boolean): Code {
+  if (from.kind === "float" && from === to) return code;
+  if (to.kind === "int" && from.kind === "float" && mayNotFit)
+    return primary(`ts::saturate<${numberTypeName(to)}>(${code.text})`, to);
+  if (from === F64)
+    return to === F32 ? primary(`ts::toFloat(${code.text})`, to) : cast(primary(`ts::toInt64(${code.text})`, I64), to);
+  if (to !== F64) return cast(code, to);
+  // There is a conversion for each of these types.
+  const given = from.kind === "int" ? ([I32, U32].find((type) => holds(type, intervalOf(from))) ?? I64) : F32;
+  return primary(`ts::toDouble(${cast(code, given).text})`, to);
+}
+
 function printConversion(unit: Unit, node: ir.Convert): Code {
   const { type, value } = node;
   // Converting a float to an integer drops the fraction by itself.
@@ -48,9 +71,8 @@ function printConversion(unit: Unit, node: ir.Convert): Code {
     source.right.value === type.max &&
     !type.signed;
   const code = printExpression(unit, masks ? source.left : source);
-  if (type.kind === "int" && source.type.kind === "float" && node.loss)
-    return primary(`ts::saturate<${numberTypeName(type)}>(${code.text})`, type);
-  if (type.kind === "int" || type.kind === "float") return cast(code, type);
+  if (type.kind === "int" || type.kind === "float")
+    return convertNumber(code, source.type, type, node.loss !== undefined);
   if (type.kind === "text") return primary(`ts::copy<${type.capacity}>(${code.text})`);
   if (value.type.kind !== "word") return { ...code, promoted: undefined };
   for (const literal of node.words ?? []) {

@@ -80,13 +80,10 @@ function wrapping(operator: ir.Binary["operator"], left: Code, right: Code, type
 
 export function printBinary(node: ir.Binary, left: Code, given: Code): Code {
   const { operator, type, span } = node;
-  if (type.kind === "float") return join(operator, left, given);
+  if (type.kind === "float") return { ...join(operator, left, given), exactType: type };
   const isMask = /[&|^]/.test(operator) && given.constant !== undefined && /^\d/.test(given.text);
   const right = isMask ? integerLiteral(given.constant ?? 0, true) : given;
-  if (!span) {
-    const code = wrapping(operator, left, right, type.bits === 32 ? U32 : type);
-    return node.overflow ? cast(code, type) : code;
-  }
+  if (!span) return wrapping(operator, left, right, type.bits === 32 ? U32 : type);
   // These cost much more in a wider type, or in a signed one.
   const costly = operator === "/" || operator === "%" || operator === ">>";
   const isCheap = ([avr]: Promoted, a: Code): boolean =>

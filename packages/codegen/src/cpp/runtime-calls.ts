@@ -1,5 +1,6 @@
 // Calls of the C++ runtime, the HAL and Arduino libraries.
 import type * as core from "../core/nodes.ts";
+import { F32, F64 } from "../core/number-types.ts";
 import type * as ir from "../ir/nodes.ts";
 import { type Code, cast, inside, numberTypeName, Precedence, primary } from "./code.ts";
 import { characterLiteral } from "./escape.ts";
@@ -14,10 +15,38 @@ const RENAMED: Readonly<Record<string, string>> = {
   "Math.round": "nearest",
 };
 /** Templates on the type of their operands; the others with such a type are overloaded on it. */
-const GENERIC = /^(min|max|abs|check(Index|Divisor)|\w+Divide|power)$/;
-const NEEDS_CLOCK = /^(sleep|startTimer|nextTask)$/;
+const GENERIC: ReadonlySet<ir.RuntimeFunction> = new Set([
+  "min",
+  "max",
+  "abs",
+  "checkIndex",
+  "checkDivisor",
+  "floorDivide",
+  "ceilDivide",
+  "roundDivide",
+  "power",
+  "checkedAdd",
+  "checkedSubtract",
+  "checkedMultiply",
+]);
+const NEEDS_CLOCK: ReadonlySet<ir.RuntimeFunction> = new Set(["sleep", "startTimer", "nextTask"]);
 /** The checks that stay on the board. */
 export const BOARD_CHECKS = /^(check\w+|freeTask)$/;
+
+function functionName({ name, type }: ir.RuntimeCall): string {
+  const renamed = RENAMED[name];
+  if (renamed) return `ts::${renamed}`;
+  const inLibrary = name.startsWith("Math.") ? name.slice("Math.".length) : undefined;
+  if (type === F64 && (inLibrary || name === "raise" || name === "raiseToWhole"))
+    return `ts::doubles::${inLibrary ?? name}`;
+  return inLibrary ? `::${inLibrary}f` : `ts::${name}`;
+}
+
+function templateArguments({ name, type, operandType }: ir.RuntimeCall): string {
+  const number = numberTypeOf(name === "checkFits" ? type : GENERIC.has(name) ? operandType : undefined);
+  if (number) return `<${numberTypeName(number)}>`;
+  return type.kind === "text" ? `<${type.capacity}>` : "";
+}
 
 /** Text of one ASCII character is cheaper as that character. */
 export function singleByte(unit: Unit, text: ir.Expression): string | undefined {
@@ -36,20 +65,19 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     return primary(`hal::serialWrite(${byte})`);
   }
   const operandType = numberTypeOf(node.operandType);
-  const generic = operandType !== undefined && GENERIC.test(name);
+  const generic = operandType !== undefined && GENERIC.has(name);
   const args = node.args.map((arg, i) => {
     const code = printExpression(unit, arg);
     return (i === 0 && operandType && !generic ? cast(code, operandType) : code).text;
   });
   if (node.fault && BOARD_CHECKS.test(name)) args.push(`${unit.place(node.fault)}`);
   if (name === "print") unit.halCalls.add("serialWrite");
-  if (NEEDS_CLOCK.test(name)) unit.halCalls.add("millis");
+  if (NEEDS_CLOCK.has(name)) unit.halCalls.add("millis");
   if (name === "currentTask") return primary("ts::currentTask", numberTypeOf(type));
 
-  const library = name.startsWith("Math.") && !RENAMED[name] ? `::${name.slice("Math.".length)}f` : undefined;
-  const parameter = generic ? `<${numberTypeName(operandType)}>` : type.kind === "text" ? `<${type.capacity}>` : "";
-  const call = `${library ?? `ts::${RENAMED[name] ?? name}`}${parameter}(${args.join(", ")})`;
-  if (library) return primary(`float(${call})`, numberTypeOf(type));
+  const call = `${functionName(node)}${templateArguments(node)}(${args.join(", ")})`;
+  // On an AVR these give a `double`.
+  if (call.startsWith("::")) return primary(`float(${call})`, F32);
   const result = numberTypeOf(type);
   return name === "abs" && result ? cast(primary(call), result) : primary(call, result);
 }

@@ -66,11 +66,7 @@ export const problems = {
     "Keep the objects in a `List<T, N>` and link them by index; await a promise where it is made.",
   ),
   neverFits: kind(304, "Value that never fits", "Declare a larger type, or bring the value into range."),
-  timestampComparison: kind(
-    305,
-    "Comparison of two clock readings",
-    "Compare the time between them, which survives the rollover: `millis() - start >= period`.",
-  ),
+  // 305 is not given any more, and stays free.
   sharedPromise: kind(
     306,
     "Promise kept by a function that runs in several tasks",

@@ -112,15 +112,8 @@ export class EffectTable {
 
 /** A check stays even when its value is not used, since the analysis has relied on it. */
 export function isCheck(node: ir.Expression): boolean {
-  const fault =
-    node.kind === "runtime"
-      ? node.fault
-      : node.kind === "binary"
-        ? node.overflow
-        : node.kind === "convert"
-          ? node.loss
-          : undefined;
-  return fault !== undefined;
+  if (node.kind === "runtime") return node.fault !== undefined;
+  return node.kind === "convert" && node.loss !== undefined;
 }
 
 /** Whether a node hands on a reference to its operand rather than a copy. */

@@ -31,6 +31,13 @@ export interface Fault {
 interface Typed<Kind extends string> {
   readonly kind: Kind;
   readonly type: Type;
+  /** Given when the compiler checks itself. The logic tier asserts it. */
+  readonly proved?: Proof | undefined;
+}
+
+/** What the analysis has found a number, or the length of a text, to lie within. */
+export interface Proof extends Interval {
+  readonly mayBeNaN: boolean;
 }
 
 export interface Constant extends Typed<"constant"> {
@@ -66,8 +73,6 @@ export interface Binary extends Typed<"binary"> {
   readonly right: Expression;
   /** Given when exact: it holds the operands and the result. Otherwise only the type's low bits of the result count. */
   readonly span: Interval | undefined;
-  /** The logic tier checks that the result did not leave the type. */
-  readonly overflow?: Fault | undefined;
 }
 export interface Compare extends Typed<"compare"> {
   readonly operator: "==" | "!=" | "<" | "<=" | ">" | ">=";
@@ -89,7 +94,7 @@ export interface Conditional extends Typed<"conditional"> {
 /** Between numbers it wraps, rounds or saturates; an integer that fits its destination needs none. */
 export interface Convert extends Typed<"convert"> {
   readonly value: Expression;
-  /** The logic tier checks that the value did not change. */
+  /** For a declared size: the logic tier checks that the value did not change. */
   readonly loss?: Fault | undefined;
   /** For a word that becomes a view: the words that it can be. */
   readonly words?: readonly Literal[] | undefined;
@@ -99,6 +104,7 @@ export interface Aggregate extends Typed<"aggregate"> {
   readonly parts: readonly (Expression | undefined)[];
 }
 export interface Call extends Typed<"call"> {
+  readonly location?: SourceLocation;
   readonly func: Func;
   readonly args: readonly Expression[];
 }
@@ -114,6 +120,17 @@ export type RuntimeFunction =
   | "checkIndex"
   | "checkDivisor"
   | "checkLength"
+  | "checkFits"
+  | "checkSafe"
+  | "checkedAdd"
+  | "checkedSubtract"
+  | "checkedMultiply"
+  | "appendDigit"
+  | "parseDecimal"
+  | "doubleOfHalves"
+  | "highHalf"
+  | "lowHalf"
+  | "raiseToWhole"
   | "floorDivide"
   | "ceilDivide"
   | "roundDivide"
@@ -209,6 +226,8 @@ export interface Loop extends Located<"loop"> {
   readonly testsLast: boolean;
   readonly body: readonly Statement[];
   readonly update: readonly Statement[];
+  /** Given when the compiler checks itself: the most turns that the analysis has found it to take. */
+  readonly provedTrips?: number | undefined;
 }
 export interface Case {
   /** An undefined match is `default`. A case with no match is only fallen into. */

@@ -57,6 +57,7 @@ export function typeKey(type: Type | undefined): string {
     case undefined:
       return "-";
     case "int":
+    case "float":
     case "foreign":
       return type.name;
     case "text":
@@ -77,8 +78,8 @@ export function typeKey(type: Type | undefined): string {
 export function sizeOf(type: Type): number {
   if (type.kind === "struct") return type.fields.reduce((total, field) => total + sizeOf(field.type), 0);
   if (type.kind === "array") return type.length * sizeOf(type.item);
-  if (type.kind === "int") return type.bits / 8;
-  return type.kind === "text" ? type.capacity + 2 : type.kind === "float" ? 4 : type.kind === "bool" ? 1 : 2;
+  if (type.kind === "int" || type.kind === "float") return type.bits / 8;
+  return type.kind === "text" ? type.capacity + 2 : type.kind === "bool" ? 1 : 2;
 }
 
 export function isAggregate({ kind }: Type): boolean {

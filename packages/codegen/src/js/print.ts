@@ -4,7 +4,7 @@ import { isAggregate } from "../ir/types.ts";
 import { rootOf } from "../ir/walk.ts";
 import { addressedVariables, staticVariables, tasksOf } from "../passes/usage.ts";
 import { sum } from "../support/collections.ts";
-import { printExpression, zeroOf } from "./expressions.ts";
+import { asserted, printExpression, printUnchecked, statementOf, zeroOf } from "./expressions.ts";
 import { Script } from "./script.ts";
 
 /** On the board these turns would take more than ten seconds. */
@@ -53,20 +53,25 @@ class Printer {
       target.kind === "dereference" || (target.kind === "variable" && root !== undefined && this.addressed.has(root));
     return isStorage && isAggregate(target.type) && target.type.kind !== "text"
       ? `Object.assign(${this.code(target)}, ${value});`
-      : `${this.code(target)} = ${value};`;
+      : `${printUnchecked(this.script, target)} = ${value};`;
   }
 
   private loopStatement(node: ir.Loop): string {
     const label = this.script.nameOf(node.label);
-    const test = `${this.sequence(node.prepare)}if (!${this.code(node.condition)}) break;\n`;
-    const turn = `${label}_turn: ${this.block(node.body)}\n${this.sequence(node.update)}`;
+    const trips = node.provedTrips ?? Number.POSITIVE_INFINITY;
+    const counts = Number.isFinite(trips);
+    const count = counts ? `${asserted(this.script, `++${label}_turns`, { lo: 0, hi: trips })};\n` : "";
+    const condition = this.code(node.condition);
+    const test = `${this.sequence(node.prepare)}if (!${condition}) break;\n`;
+    const turn = `${count}${label}_turn: ${this.block(node.body)}\n${this.sequence(node.update)}`;
     const guard = `if (--turns < 0) rt.fault(${this.script.fault({ reason: NEVER_YIELDS, location: node.location })});\n`;
     const moved = node.body.some(({ kind }) => kind === "watch") ? "\nrt.tasks.noteProgress();" : "";
-    return `${label}: for (;;) {\n${guard}${node.testsLast ? turn + test : test + turn}}${moved}`;
+    return `${label}: for (${counts ? `let ${label}_turns = 0` : ""};;) {\n${guard}${node.testsLast ? turn + test : test + turn}}${moved}`;
   }
 
   private statement(node: ir.Statement): string {
     const { script } = this;
+    statementOf.set(script, node.location);
     switch (node.kind) {
       case "declare":
         return this.declaration(node.variable, node.value);
@@ -75,7 +80,7 @@ class Printer {
       case "append": {
         const grown = `${this.code(node.target)} + ${this.code(node.value)}`;
         const capacity = node.target.type.kind === "text" ? node.target.type.capacity : 0;
-        return `${this.code(node.target)} = ${node.full ? `rt.checkLength(${grown}, ${capacity}, ${script.fault(node.full)})` : grown};`;
+        return `${printUnchecked(script, node.target)} = ${node.full ? `rt.checkLength(${grown}, ${capacity}, ${script.fault(node.full)})` : asserted(script, grown, { lo: 0, hi: capacity })};`;
       }
       case "evaluate":
         return `${this.code(node.value)};`;

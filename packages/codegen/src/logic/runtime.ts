@@ -1,15 +1,19 @@
 // What the logic tier's programs call: the twin of the C++ runtime, with the checks that the board leaves out.
 import type { Hal } from "@tsino/dsl/hal";
+import { SAFE_INTEGERS, TOO_LARGE } from "../analysis/range.ts";
+import type { SourceLocation } from "../api.ts";
 import type { Fault } from "../ir/nodes.ts";
 import { DeviceFault } from "./device-fault.ts";
+import { Floats } from "./floats.ts";
 import { Scheduler } from "./scheduler.ts";
 
-const EXACT_DIGITS = 9;
-const ROUNDED_DIGITS = 7;
-const floatBits = new DataView(new ArrayBuffer(4));
+const floatBits = new DataView(new ArrayBuffer(8));
 
 export class Runtime {
   readonly tasks: Scheduler;
+  readonly floats = new Floats((message, location) => this.onLoss?.(message, location));
+  /** Told, once a line, when a float has visibly lost against what Node would have. */
+  onLoss: ((message: string, location: SourceLocation) => void) | undefined;
 
   constructor(private readonly hal: Hal) {
     this.tasks = new Scheduler(hal);
@@ -25,6 +29,15 @@ export class Runtime {
 
   fitFloat(value: number, fault: Fault): number {
     return Math.fround(value) === value ? value + 0 : this.fault(fault, `it is ${value}`);
+  }
+
+  /** Asserts what the analysis has proved of a number, or of the length of a text. */
+  proved<Value>(value: Value, lo: number, hi: number, mayBeNaN: boolean, fault: Fault): Value {
+    const size = typeof value === "string" ? value.length : Number(value);
+    const holds = size >= lo && size <= hi;
+    return holds || (mayBeNaN && Number.isNaN(size))
+      ? value
+      : this.fault(fault, `${size} is not within ${lo} to ${hi}`);
   }
 
   checkIndex(index: number, length: number, fault: Fault): number {
@@ -52,26 +65,12 @@ export class Runtime {
     return String.fromCharCode(byte);
   }
 
-  format(value: number, unsafe?: Fault): string {
-    return unsafe && Math.abs(value) > 2 ** 53 ? this.fault(unsafe) : String(value);
-  }
-
   formatRadix(value: number, radix: number): string {
     return value.toString(radix);
   }
 
-  /** A short value is written exactly, and any other to the seven digits that a float has. */
-  formatFloat(value: number): string {
-    const digits = value
-      .toExponential(40)
-      .replace(/^-|\.|0*e.*$/g, "")
-      .replace(/\.$/, "");
-    const exact = digits.length <= EXACT_DIGITS || (Number.isInteger(value) && Math.abs(value) < 1e10);
-    return String(exact ? value : Number(value.toPrecision(ROUNDED_DIGITS)));
-  }
-
   formatFixed(value: number, decimals: number): string {
-    return Math.abs(value) < 1e21 ? value.toFixed(decimals) : this.formatFloat(value);
+    return value.toFixed(decimals);
   }
 
   floorDivide(a: number, b: number): number {
@@ -84,16 +83,6 @@ export class Runtime {
 
   roundDivide(a: number, b: number): number {
     return Math.round(a / b);
-  }
-
-  /** A small whole exponent is worked out by multiplying, as on the board. */
-  raise(base: number, exponent: number): number {
-    if (!Number.isInteger(exponent) || Math.abs(exponent) > 255) return Math.fround(base ** exponent);
-    let result = 1;
-    for (let [rest, factor] = [Math.abs(exponent), base]; rest > 0; rest >>= 1, factor = Math.fround(factor * factor)) {
-      if (rest & 1) result = Math.fround(result * factor);
-    }
-    return exponent < 0 ? Math.fround(1 / result) : result;
   }
 
   compareMixed(a: number, b: number): number {
@@ -109,7 +98,7 @@ export class Runtime {
   }
 
   isNaN(value: number): boolean {
-    return Number.isNaN(value);
+    return Number.isNaN(+value);
   }
 
   floatFromBits(bits: number): number {
@@ -120,6 +109,32 @@ export class Runtime {
   bitsOfFloat(value: number): number {
     floatBits.setFloat32(0, value);
     return floatBits.getUint32(0);
+  }
+
+  doubleOfHalves(high: number, low: number): number {
+    floatBits.setUint32(0, high);
+    floatBits.setUint32(4, low);
+    return floatBits.getFloat64(0);
+  }
+
+  highHalf(value: number): number {
+    floatBits.setFloat64(0, value);
+    return floatBits.getUint32(0);
+  }
+
+  lowHalf(value: number): number {
+    floatBits.setFloat64(0, value);
+    return floatBits.getUint32(4);
+  }
+
+  parseDecimal(text: string, start: number, end: number): number {
+    return Number(text.slice(start, end));
+  }
+
+  appendDigit(value: number, radix: number, digit: number): number {
+    // The sum is exact in BigInt, where a double would round 2⁵³ + 1 down.
+    const next = BigInt(value) * BigInt(radix) + BigInt(digit);
+    return next >= SAFE_INTEGERS.lo && next <= SAFE_INTEGERS.hi ? Number(next) : Math.sign(Number(next)) * TOO_LARGE;
   }
 
   startTimer(ms: number): void {

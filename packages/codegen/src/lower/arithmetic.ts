@@ -1,18 +1,39 @@
-import { divisionOperands, mayBeNegative } from "../analysis/numbers.ts";
-import { contains, isConstantRange, type Range, SAFE_INTEGERS } from "../analysis/range.ts";
-import { arithmeticRange, clockRange, isBitOperator, mayBeZero, quotientRange } from "../analysis/range-arithmetic.ts";
-import { constantOf, isNothing } from "../analysis/value.ts";
+import { usableRange } from "../analysis/numeric-rule.ts";
+import {
+  contains,
+  floatTypeOf,
+  integers,
+  mayBeTooLarge,
+  type Range,
+  SAFE_INTEGERS,
+  WIDE_INTEGERS,
+} from "../analysis/range.ts";
+import { integerInterval, isBitOperator, isRingOperator, mayBeZero } from "../analysis/range-arithmetic.ts";
+import { constantOf } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
-import { F32, holds, hull, I64, type IntegerType, type Interval, narrowestType, U32 } from "../core/number-types.ts";
+import {
+  F64,
+  type FloatType,
+  holds,
+  hull,
+  I32,
+  I64,
+  type IntegerType,
+  type Interval,
+  narrowestType,
+  U32,
+} from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { required } from "../support/collections.ts";
 import { lowerBitOperation } from "./bits.ts";
 import type { Body } from "./body.ts";
-import { storeNumber, toFloat } from "./conversion.ts";
+import { checkedConversion, checkedSafe, PAST_32_BITS, PAST_SAFE, toFloat } from "./number-conversion.ts";
 import { type Operand, payloadOf } from "./operand.ts";
 
-const OVERFLOW = "a whole number left its 32 bits (`| 0` or `>>> 0` wraps it)";
+const CHECKED = { "+": "checkedAdd", "-": "checkedSubtract", "*": "checkedMultiply" } as const;
+
+type RingOperator = keyof typeof CHECKED;
 
 export interface Numeric {
   readonly expression: ir.Expression;
@@ -26,6 +47,13 @@ export function numberOf(body: Body, given: Operand): Numeric {
     expression: required(payloadOf(operand, "number"), "number"),
     range: required(number, "range"),
   };
+}
+
+/** The number, after a check that it is no stand-in for a larger one. */
+export function usable(body: Body, number: Numeric): Numeric {
+  const { expression, range } = number;
+  if (!mayBeTooLarge(range)) return number;
+  return { expression: checkedSafe(expression, range, body.location), range: usableRange(range) };
 }
 
 /** Lowers the operands of a calculation; if they are all constants, the analysis has done the rest. */
@@ -50,64 +78,88 @@ export function wrapping(
   left: ir.Expression,
   right: ir.Expression,
   type: IntegerType,
-  overflow?: ir.Fault,
 ): ir.Expression {
-  return { kind: "binary", type, operator, left, right, span: undefined, overflow };
+  return { kind: "binary", type, operator, left, right, span: undefined };
 }
 
-function floatOperation(operator: core.ArithmeticOperator, a: Numeric, b: Numeric): ir.Expression {
-  const [left, right] = [toFloat(a.expression), toFloat(b.expression)];
-  if (operator === "%" || operator === "**")
-    return make.runtime(operator === "%" ? "Math.fmod" : "raise", F32, [left, right]);
-  return { kind: "binary", type: F32, operator: operator as ir.Binary["operator"], left, right, span: undefined };
+/** The result of an operation on floats, as its range holds it. */
+export function fromFloat(value: ir.Expression, result: Range): ir.Expression {
+  return result.integer ? make.convert(value, narrowestType(result)) : toFloat(value, floatTypeOf(result));
 }
 
-/** The operands of an integer division, in ranges that one type holds, with the divisor checked. */
-function divisionOf(body: Body, dividend: Numeric, divisor: Numeric): [Numeric, Numeric] {
-  const ranges = divisionOperands(dividend.range, divisor.range);
-  const [a, b] = [dividend, divisor].map(({ expression, range }, i) => ({
-    range: ranges[i],
-    expression: storeNumber(expression, range, narrowestType(ranges[i]), body.location),
-  }));
-  if (!mayBeZero(b.range)) return [a, b];
-  const type = narrowestType(b.range);
-  return [
-    a,
-    {
-      ...b,
-      expression: make.runtime("checkDivisor", type, [b.expression], {
-        operandType: type,
-        fault: body.fault("division by zero"),
-      }),
-    },
-  ];
+function floatOperation(operator: core.ArithmeticOperator, a: Numeric, b: Numeric, type: FloatType): ir.Expression {
+  const [left, right] = [toFloat(a.expression, type), toFloat(b.expression, type)];
+  if (operator === "%") return make.runtime("Math.fmod", type, [left, right]);
+  if (operator !== "**")
+    return { kind: "binary", type, operator: operator as ir.Binary["operator"], left, right, span: undefined };
+  // This spares the program the logarithms.
+  const hasWholeExponent = type === F64 && b.range.integer && holds(I32, b.range);
+  return hasWholeExponent
+    ? make.runtime("raiseToWhole", type, [left, b.expression])
+    : make.runtime("raise", type, [left, right]);
 }
 
-function remainder(body: Body, dividend: Numeric, divisor: Numeric): ir.Expression {
-  const [a, b] = divisionOf(body, dividend, divisor);
+export function checkedDivisor(body: Body, { expression, range }: Numeric): ir.Expression {
+  if (!mayBeZero(range)) return expression;
+  const type = narrowestType(range);
+  return make.runtime("checkDivisor", type, [expression], { operandType: type, fault: body.fault("division by zero") });
+}
+
+function remainder(body: Body, a: Numeric, b: Numeric, result: Range): ir.Expression {
   // C++ leaves the remainder undefined where the quotient overflows.
   const quotient = b.range.lo < 0 && b.range.hi >= -1 ? { lo: 0, hi: -a.range.lo } : a.range;
-  return exactly("%", a.expression, b.expression, hull(a.range, b.range, quotient));
+  return exactly("%", a.expression, checkedDivisor(body, b), hull(a.range, b.range, quotient, result));
 }
 
-function integerOperation(body: Body, node: core.Arithmetic, a: Numeric, b: Numeric, result: Range): ir.Expression {
-  const { operator } = node;
+function within32Bits(body: Body, operator: RingOperator, a: Numeric, b: Numeric, exact: Interval): ir.Expression {
+  const fault = body.fault(PAST_32_BITS);
+  const span = hull(a.range, b.range, exact);
+  if (holds(U32, span)) return checkedConversion(exactly(operator, a.expression, b.expression, span), I32, fault);
+  return make.runtime(CHECKED[operator], I32, [a.expression, b.expression], { operandType: I32, fault });
+}
+
+function withinSafe(body: Body, operator: RingOperator, a: Numeric, b: Numeric, exact: Interval): ir.Expression {
+  const span = hull(a.range, b.range, exact);
+  if (contains(WIDE_INTEGERS, span))
+    return checkedSafe(
+      exactly(operator, a.expression, b.expression, span),
+      integers(exact.lo, exact.hi),
+      body.location,
+    );
+  const fault = body.fault(PAST_SAFE);
+  return make.runtime(CHECKED[operator], I64, [a.expression, b.expression], { operandType: I64, fault });
+}
+
+function ringOperation(body: Body, operator: RingOperator, a: Numeric, b: Numeric, result: Range): ir.Expression {
+  const exact = required(integerInterval(operator, a.range, b.range), "interval");
   const type = narrowestType(result);
-  if (operator === "%") return remainder(body, a, b);
-  const exact = arithmeticRange(operator, a.range, b.range);
-  const overflow = contains(result, exact) ? undefined : body.fault(OVERFLOW);
-  if (operator === "**")
-    return make.runtime("power", type, [a.expression, b.expression], { operandType: type, fault: overflow });
-  const ring = operator as ir.Binary["operator"];
-  if (clockRange(operator, a.range, b.range, mayBeNegative(node)))
-    return make.convert(wrapping(ring, a.expression, b.expression, U32), type);
-  if (overflow) return wrapping(ring, a.expression, b.expression, type, overflow);
+  if (!contains(result, exact)) {
+    const isNarrow = [result, a.range, b.range].every((range) => holds(I32, range));
+    return (isNarrow ? within32Bits : withinSafe)(body, operator, a, b, exact);
+  }
   const span = hull(a.range, b.range, exact);
   // Where only an operand needs 64 bits, arithmetic modulo 2³² still gives the exact result.
   if (narrowestType(span) === I64 && type !== I64 && contains(SAFE_INTEGERS, span))
-    return make.convert(wrapping(ring, a.expression, b.expression, U32), type);
-  const value = exactly(ring, a.expression, b.expression, span);
+    return make.convert(wrapping(operator, a.expression, b.expression, U32), type);
+  const value = exactly(operator, a.expression, b.expression, span);
   return contains(SAFE_INTEGERS, exact) ? value : make.runtime("roundLikeDouble", I64, [value]);
+}
+
+function calculate(
+  body: Body,
+  operator: core.ArithmeticOperator,
+  a: Numeric,
+  b: Numeric,
+  result: Range,
+): ir.Expression {
+  if (!result.integer || !a.range.integer || !b.range.integer) {
+    const type = result.integer ? body.lowering.floatFor([a.range, b.range]) : floatTypeOf(result);
+    return fromFloat(floatOperation(operator, a, b, type), result);
+  }
+  if (isRingOperator(operator)) return ringOperation(body, operator, a, b, result);
+  if (operator === "%") return remainder(body, a, b, result);
+  const type = narrowestType(result);
+  return make.runtime("power", type, [a.expression, b.expression], { operandType: type });
 }
 
 export function lowerArithmetic(body: Body, node: core.Arithmetic): Operand {
@@ -118,88 +170,5 @@ export function lowerArithmetic(body: Body, node: core.Arithmetic): Operand {
   const [a, b] = numbersOf(body, [node.left, node.right]) ?? [];
   if (!a || !b) return body.operand(value);
   if (!value.number) body.end({ kind: "fault", text: "division by zero" });
-  const float = !a.range.integer || !b.range.integer || !arithmeticRange(node.operator, a.range, b.range).integer;
-  return body.operand(
-    value,
-    float ? floatOperation(node.operator, a, b) : integerOperation(body, node, a, b, value.number),
-  );
-}
-
-function quotient(
-  body: Body,
-  rounding: core.Rounding,
-  dividend: Numeric,
-  divisor: Numeric,
-  result: Range,
-): ir.Expression {
-  const [a, b] = divisionOf(body, dividend, divisor);
-  const exact = required(quotientRange(rounding, a.range, b.range), "quotient");
-  const span = hull(a.range, b.range, exact);
-  const type = narrowestType(span);
-  const shift = isConstantRange(b.range) ? Math.log2(b.range.lo) : Number.NaN;
-  let value: ir.Expression;
-  if (rounding === "trunc" || (rounding === "floor" && span.lo >= 0))
-    value = exactly("/", a.expression, b.expression, span);
-  else if (rounding === "floor" && Number.isInteger(shift))
-    value = exactly(">>", a.expression, make.integer(shift), span);
-  else value = make.runtime(`${rounding}Divide`, type, [a.expression, b.expression], { operandType: type });
-  return storeNumber(value, exact, narrowestType(result), body.location);
-}
-
-export function lowerRound(body: Body, node: core.Round): Operand {
-  const value = body.valueOf(node);
-  const [a, b] = numbersOf(body, node.divisor ? [node.value, node.divisor] : [node.value]) ?? [];
-  if (isNothing(value)) body.end({ kind: "fault", text: "division by zero" });
-  if (!a || !value.number) return body.operand(value);
-  if (b) return body.operand(value, quotient(body, node.rounding, a, b, value.number));
-  if (a.range.integer) return body.operand(value, a.expression);
-  const type = narrowestType(value.number);
-  const fits = holds(type, { lo: Math[node.rounding](a.range.lo), hi: Math[node.rounding](a.range.hi) });
-  const rounded = make.runtime(`Math.${node.rounding}`, F32, [a.expression]);
-  return body.operand(
-    value,
-    make.convert(rounded, type, fits ? undefined : body.fault("a rounded number is past 32 bits")),
-  );
-}
-
-export function lowerMath(body: Body, node: core.Intrinsic, name: string): Operand {
-  const value = body.valueOf(node);
-  const args = numbersOf(body, node.args);
-  if (!args || !value.number) return body.operand(value);
-  const expressions = args.map(({ expression }) => expression);
-  if (name === "fround") return body.operand(value, toFloat(expressions[0]));
-  if (name !== "min" && name !== "max" && name !== "abs")
-    return body.operand(
-      value,
-      make.runtime(
-        `Math.${name}`,
-        F32,
-        expressions.map((arg) => toFloat(arg)),
-      ),
-    );
-  if (args.some(({ range }) => !range.integer))
-    return body.operand(
-      value,
-      make.runtime(
-        name,
-        F32,
-        expressions.map((arg) => toFloat(arg)),
-        { operandType: F32 },
-      ),
-    );
-
-  const [a, b = a] = args;
-  const operandType = narrowestType(hull(a.range, b.range));
-  if (name === "abs") {
-    return body.operand(
-      value,
-      a.range.lo >= 0 ? a.expression : make.runtime(name, narrowestType(value.number), expressions, { operandType }),
-    );
-  }
-  const [smaller, larger] = a.range.hi <= b.range.lo ? [a, b] : b.range.hi <= a.range.lo ? [b, a] : [];
-  body.discard((name === "min" ? larger : smaller)?.expression);
-  const extreme =
-    (name === "min" ? smaller : larger)?.expression ?? make.runtime(name, operandType, expressions, { operandType });
-  const exact = { ...value.number, lo: Math[name](a.range.lo, b.range.lo), hi: Math[name](a.range.hi, b.range.hi) };
-  return body.operand(value, storeNumber(extreme, exact, narrowestType(value.number), body.location));
+  return body.operand(value, calculate(body, node.operator, usable(body, a), usable(body, b), value.number));
 }

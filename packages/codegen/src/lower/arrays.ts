@@ -2,16 +2,26 @@ import { ALLOCATED, CAPACITY, ITEMS, LENGTH, type Site } from "../analysis/heap.
 import { ANY_FLOAT, integers } from "../analysis/range.ts";
 import { constantOf, isNothing, numberValue, objectValue, primitiveValue, UNDEFINED } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
-import { holds, hull, I32, type Interval, type NumberType, narrowestType, unsignedType } from "../core/number-types.ts";
+import {
+  F32,
+  F64,
+  holds,
+  hull,
+  I32,
+  type Interval,
+  type NumberType,
+  narrowestType,
+  unsignedType,
+} from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { required } from "../support/collections.ts";
-import { type Numeric, numberOf } from "./arithmetic.ts";
+import { type Numeric, numberOf, usable } from "./arithmetic.ts";
 import { lowerWrapped } from "./bits.ts";
 import type { Body } from "./body.ts";
-import { storeNumber, wrapNumber } from "./conversion.ts";
 import { lower } from "./expressions.ts";
 import type { Reference } from "./memory.ts";
+import { checkedConversion, toFloat, toSingle, wrapNumber } from "./number-conversion.ts";
 import { allocate, assignField, build, lengthValue, loadField, referenceOf } from "./objects.ts";
 import { isKind, numberConstant, type Operand, payloadOf } from "./operand.ts";
 import { initialize } from "./variables.ts";
@@ -21,7 +31,9 @@ const OUT_OF_BOUNDS = "index out of bounds";
 /** An index that is below `length`, by proof or by a check. */
 export function checkedIndex(body: Body, given: Numeric, length: ir.Expression, lengths: Interval): ir.Expression {
   const range = given.range.integer ? given.range : integers(I32.min, I32.max);
-  const index = given.range.integer ? given.expression : storeNumber(given.expression, given.range, I32, body.location);
+  const index = given.range.integer
+    ? given.expression
+    : checkedConversion(given.expression, I32, body.fault("an index is not a whole number"));
   if (range.lo >= 0 && range.hi < lengths.lo) return index;
   // Seen as unsigned, a negative index is larger than any length.
   const { bits } = narrowestType(hull(range, lengths));
@@ -72,20 +84,26 @@ export function lowerIndex(body: Body, node: core.Index): Operand {
   }
   const expression = itemPlace(body, found);
   if (!layout.first.itemType) return { value, representation: memory.fieldRepresentation(layout, ITEMS), expression };
-  const stored = layout.first.itemType.kind === "float" ? numberValue(ANY_FLOAT, true) : value;
+  const { itemType } = layout.first;
+  const precision = itemType === F64 ? "double" : undefined;
+  const stored = itemType.kind === "float" ? numberValue({ ...ANY_FLOAT, precision }, true) : value;
   return { value, representation: representations.of(stored), expression };
+}
+
+function cutDown({ expression, range }: Numeric, type: NumberType): ir.Expression {
+  if (type.kind === "float") return type === F32 ? toSingle(expression) : toFloat(expression, type);
+  return range.integer && holds(type, range) ? expression : wrapNumber(expression, type);
 }
 
 /** A number as a typed array keeps it. */
 function asTypedItem(body: Body, given: Operand, type: NumberType): ir.Expression {
   const operand = body.narrow(given, (kind) => kind === "number" || kind === "nan", "a number is missing");
-  const notANumber = type.kind === "float" ? numberConstant(Number.NaN) : make.integer(0);
+  const notANumber = type.kind === "float" ? numberConstant(Number.NaN, type) : make.integer(0);
   const { number: range } = operand.value;
   if (!range) return notANumber;
   const source = isKind(operand, "number").kind === "constant" ? operand : body.reusableOperand(operand);
-  const number = required(payloadOf(source, "number"), "number");
-  const item = type.kind === "int" && range.integer && holds(type, range) ? number : wrapNumber(number, type);
-  return make.conditional(type, isKind(source, "number"), item, notANumber);
+  const number = usable(body, { expression: required(payloadOf(source, "number"), "number"), range });
+  return make.conditional(type, isKind(source, "number"), cutDown(number, type), notANumber);
 }
 
 export function storeItem(body: Body, node: core.Assign, target: core.Index, used: boolean): Operand {

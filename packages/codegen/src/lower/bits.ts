@@ -1,6 +1,13 @@
 // Bit operators. Only the low bits of their operands count, so those are computed in no more bits than that.
 import { contains, fits32, isConstantRange, type Range, SAFE_INTEGERS } from "../analysis/range.ts";
-import { arithmeticRange, isBitOperator, shiftCount, wrapRange } from "../analysis/range-arithmetic.ts";
+import {
+  bitRange,
+  integerInterval,
+  isBitOperator,
+  isRingOperator,
+  shiftCount,
+  wrapRange,
+} from "../analysis/range-arithmetic.ts";
 import { numberValue } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
 import {
@@ -15,11 +22,11 @@ import {
 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
-import { exactly, type Numeric, numberOf, wrapping } from "./arithmetic.ts";
+import { exactly, type Numeric, numberOf, usable, wrapping } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
-import { wrapNumber } from "./conversion.ts";
 import { lower } from "./expressions.ts";
-import type { Operand } from "./operand.ts";
+import { wrapNumber } from "./number-conversion.ts";
+import { hasOnlyLowBits, type Operand } from "./operand.ts";
 
 /** Its expression has the right low bits; it is the number itself only if `exact`. */
 interface LowBits extends Numeric {
@@ -28,12 +35,13 @@ interface LowBits extends Numeric {
 
 /** Whether the low bits of `node` follow from the low bits of its operands. */
 function isModular(body: Body, node: core.Expression): node is core.Arithmetic {
-  if (node.kind !== "arithmetic" || body.facts.expansions.has(node) || !/^([-+*&|^]|<<)$/.test(node.operator))
-    return false;
+  if (node.kind !== "arithmetic" || body.facts.expansions.has(node)) return false;
+  const { operator } = node;
+  if (operator === ">>" || operator === ">>>" || !(isBitOperator(operator) || isRingOperator(operator))) return false;
   const [a, b, result] = [node.left, node.right, node].map((part) => body.valueOf(part).number);
   if (!a?.integer || !b?.integer || !result?.integer || isConstantRange(result)) return false;
-  const exact = arithmeticRange(node.operator, a, b);
-  return contains(result, exact) && contains(SAFE_INTEGERS, exact);
+  const exact = isBitOperator(operator) ? bitRange(operator, a, b) : integerInterval(operator, a, b);
+  return exact !== undefined && contains(result, exact) && contains(SAFE_INTEGERS, exact);
 }
 
 function lowBitsOf(body: Body, nodes: readonly core.Expression[], bits: readonly number[]): LowBits[] {
@@ -43,13 +51,12 @@ function lowBitsOf(body: Body, nodes: readonly core.Expression[], bits: readonly
     if (!range || !isModular(body, node) || narrowestType(range).bits <= Math.max(16, bits[i]))
       return lower(body, node);
     inexact.add(i);
-    return body.operand(
-      numberValue(range),
-      body.at(node, () => modularOperation(body, node, bits[i]).expression),
-    );
+    const { expression } = body.at(node, () => modularOperation(body, node, bits[i]));
+    return body.operand(numberValue(range), expression);
   });
   return operands.map((operand, i) => {
-    const number = numberOf(body, operand);
+    if (inexact.has(i) && operand.expression) hasOnlyLowBits.add(operand.expression);
+    const number = usable(body, numberOf(body, operand));
     if (number.range.integer) return { ...number, exact: !inexact.has(i) };
     return { expression: wrapNumber(number.expression, I32), range: wrapRange(number.range, I32), exact: true };
   });

@@ -107,8 +107,16 @@ export function lowerCall(body: Body, node: core.Call): Operand {
   if (func.async) {
     result = func.result === VOID ? undefined : body.temporary("result", func.result);
     body.emit({ kind: "await", func, args, target: result });
-  } else if (func.result === VOID) body.emit({ kind: "evaluate", value: { kind: "call", type: VOID, func, args } });
-  else result = body.temporary("result", func.result, { kind: "call", type: func.result, func, args });
+  } else if (func.result === VOID)
+    body.emit({ kind: "evaluate", value: { kind: "call", type: VOID, func, args, location: body.location } });
+  else
+    result = body.temporary("result", func.result, {
+      kind: "call",
+      type: func.result,
+      func,
+      args,
+      location: body.location,
+    });
   if (isNothing(value)) body.end({ kind: "unreachable", text: "" });
   return body.operand(callee.result.value, result);
 }

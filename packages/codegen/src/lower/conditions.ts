@@ -1,5 +1,5 @@
 import { partPassing, type Site } from "../analysis/heap.ts";
-import { fits32, type Range } from "../analysis/range.ts";
+import { contains, fits32, SAFE_INTEGERS } from "../analysis/range.ts";
 import {
   BOOLEAN,
   falsyPart,
@@ -16,10 +16,12 @@ import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, WORD } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
+import { type Numeric, usable } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
-import { toFloat, viewOf } from "./conversion.ts";
+import { viewOf } from "./conversion.ts";
 import { enterExpansion, lower } from "./expressions.ts";
 import { KIND } from "./memory.ts";
+import { toFloat } from "./number-conversion.ts";
 import { isKind, type Operand, payloadOf } from "./operand.ts";
 import { partsByKind } from "./representation.ts";
 import { lowerStatements } from "./statements.ts";
@@ -92,14 +94,23 @@ function passesTest(body: Body, given: Operand, test: core.Test): ir.Expression 
   );
 }
 
-export function compareNumbers(
-  operator: ir.Compare["operator"],
-  left: ir.Expression,
-  a: Range,
-  right: ir.Expression,
-  b: Range,
-): ir.Expression {
-  if (!a.integer || !b.integer) return make.compare(operator, toFloat(left), toFloat(right));
+function numberIn(operand: Operand): Numeric {
+  return { expression: payload(operand, "number"), range: required(operand.value.number, "range") };
+}
+
+/** A stand-in for a number past 2⁵³ orders rightly only beside one that is not past it. */
+export function comparable(body: Body, a: Numeric, b: Numeric): [Numeric, Numeric] {
+  const isSmall = ({ range }: Numeric): boolean =>
+    contains(SAFE_INTEGERS, range) || (!Number.isFinite(range.lo + range.hi) && range.lo === range.hi);
+  return isSmall(a) || isSmall(b) ? [a, b] : [usable(body, a), usable(body, b)];
+}
+
+function compareNumbers(body: Body, operator: ir.Compare["operator"], first: Numeric, second: Numeric): ir.Expression {
+  const [{ expression: left, range: a }, { expression: right, range: b }] = comparable(body, first, second);
+  if (!a.integer || !b.integer) {
+    const type = body.lowering.floatFor([a, b]);
+    return make.compare(operator, toFloat(left, type), toFloat(right, type));
+  }
   const span = hull(a, b);
   if (fits32(span) || !fits32(a) || !fits32(b)) return make.compare(operator, left, right, span);
   // One side may be negative and the other past 31 bits: no 32-bit type holds both.
@@ -129,9 +140,7 @@ function samePayload(body: Body, left: Operand, right: Operand, kind: string): i
   if (kind === "undefined" || kind === "null" || kind === "nan") return make.bool(kind !== "nan");
   if (kind === "number" && a.number && b.number) {
     const apart = a.number.integer && b.number.integer && (a.number.hi < b.number.lo || b.number.hi < a.number.lo);
-    return apart
-      ? make.bool(false)
-      : compareNumbers("==", payload(left, kind), a.number, payload(right, kind), b.number);
+    return apart ? make.bool(false) : compareNumbers(body, "==", numberIn(left), numberIn(right));
   }
   if (kind === "boolean" || kind === "text") {
     const [x, y] = [payload(left, kind), payload(right, kind)];
@@ -175,9 +184,7 @@ function lowerComparison(body: Body, node: core.Compare, decided: boolean): ir.E
     (node.operator.startsWith("<")
       ? a.hi - Number(node.operator === "<=") < b.lo
       : a.lo + Number(node.operator === ">=") > b.hi);
-  const ordered = always
-    ? make.bool(true)
-    : compareNumbers(node.operator, payload(left, "number"), a, payload(right, "number"), b);
+  const ordered = always ? make.bool(true) : compareNumbers(body, node.operator, numberIn(left), numberIn(right));
   return make.all(isKind(left, "number"), isKind(right, "number"), ordered);
 }
 

@@ -1,58 +1,12 @@
-import { isConstantRange, type Range } from "../analysis/range.ts";
 import type { SourceLocation } from "../api.ts";
-import { F32, FLOAT_EXACT, holds, type NumberType, wrapTo } from "../core/number-types.ts";
-import { problems } from "../diagnostics/catalog.ts";
-import { Refusal } from "../diagnostics/problem.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, type Type, typeKey, VIEW, WORD } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
 import type { Lowering } from "./lowering.ts";
+import { storeDeclared, storeNumber } from "./number-conversion.ts";
 import { isKind, type Operand, pack, payloadOf } from "./operand.ts";
 import { partsByKind, type Representation } from "./representation.ts";
-
-export function toFloat(value: ir.Expression, loss?: ir.Fault): ir.Expression {
-  if (value.type.kind === "float") return value;
-  return value.kind === "constant" ? { ...value, type: F32 } : make.convert(value, F32, loss);
-}
-
-/** A number in `range` on its way into storage of `type`. The logic tier checks what is not proved to fit. */
-export function storeNumber(
-  value: ir.Expression,
-  range: Range | undefined,
-  type: NumberType,
-  location: SourceLocation,
-): ir.Expression {
-  if (type.kind === "float") {
-    const exact = !range || Math.max(range.hi, -range.lo) <= FLOAT_EXACT;
-    return toFloat(
-      value,
-      exact ? undefined : { reason: "a whole number is too large for a variable that also holds fractions", location },
-    );
-  }
-  if (range?.integer && holds(type, range)) return value;
-  if (range?.integer && isConstantRange(range) && type.bits === 32) {
-    const message = `${range.lo} is kept where a number with no proved bound is too, and that has 32 bits${type.signed ? " with a sign" : ""}.`;
-    throw new Refusal(
-      problems.neverFits,
-      location,
-      message,
-      "Use a number up to 2 ** 31 - 1, or count in larger units.",
-    );
-  }
-  const room = range?.open && type.bits === 32 ? `32 bits ${type.signed ? "with" : "without"} a sign` : type.name;
-  return make.convert(value, type, { reason: `a number does not fit ${room}`, location });
-}
-
-/** Keeps the low bits, as a typed array does. */
-export function wrapNumber(value: ir.Expression, type: NumberType): ir.Expression {
-  if (type.kind === "float") return toFloat(value);
-  if (value.kind === "constant") return make.integer(wrapTo(type, Number(value.value)));
-  return make.convert(
-    value.type.kind === "float" ? make.runtime("toInt32", make.integer(-(2 ** 31)).type, [value]) : value,
-    type,
-  );
-}
 
 export function toView(text: ir.Expression): ir.Expression {
   return text.type.kind === "view" ? text : make.convert(text, VIEW);
@@ -111,7 +65,8 @@ function convertMember(
     if (!type) return undefined;
     if (part.objects.length > 0) return lowering.memory.convertObjects(payload, part.objects, type);
     const given = required(payload, "payload");
-    if (type.kind === "int" || type.kind === "float") return storeNumber(given, part.number, type, location);
+    if (type.kind === "int" || type.kind === "float")
+      return (to.declared ? storeDeclared : storeNumber)(given, part.number, type, location);
     return kind === "text" ? storeText(operand, type, location) : given;
   };
   return pack(to, targetKind, converted());
@@ -130,7 +85,7 @@ export function convertOperand(
   if (operand.representation.key === to.key && operand.expression && kinds.length > 1) return operand.expression;
   // An integer's NaN has no place in storage of a declared size, where a check has ruled it out.
   const hasPlace = (kind: string): boolean =>
-    to.members.some((member) => member.kind === kind || (kind === "nan" && member.type === F32));
+    to.members.some((member) => member.kind === kind || (kind === "nan" && member.type?.kind === "float"));
   const arms = kinds
     .filter(hasPlace)
     .map((kind) => ({ kind, value: convertMember(lowering, operand, kind, to, location) }));

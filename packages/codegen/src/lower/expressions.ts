@@ -2,7 +2,7 @@ import { isNothing } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
-import { lowerArithmetic, lowerRound } from "./arithmetic.ts";
+import { lowerArithmetic } from "./arithmetic.ts";
 import { lowerArray, lowerIndex, lowerNewArray, storeItem } from "./arrays.ts";
 import type { Body } from "./body.ts";
 import { lowerCall } from "./calls.ts";
@@ -12,6 +12,7 @@ import { lowerIntrinsic } from "./intrinsics.ts";
 import { lowerCreate, lowerGet, storeField } from "./objects.ts";
 import type { Operand } from "./operand.ts";
 import type { Representation } from "./representation.ts";
+import { lowerRound } from "./rounding.ts";
 import { lowerStatements } from "./statements.ts";
 import { appendInPlace, lowerTemplate } from "./text.ts";
 import { declareVariable, holderOf, readVariable } from "./variables.ts";
@@ -139,7 +140,9 @@ function lowerNode(body: Body, node: core.Expression, used: boolean): Operand {
       return lowerExtern(body, node);
     case "sized": {
       const operand = lower(body, node.value);
-      return operand.value === value ? operand : body.operand(value, body.convert(operand, representation));
+      if (operand.value === value) return operand;
+      const declared = { ...representation, declared: node.sizing.number !== undefined };
+      return { ...body.operand(value, body.convert(operand, declared)), named: operand.named };
     }
     case "sequence":
       lowerStatements(body, node.statements);

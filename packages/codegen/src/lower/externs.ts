@@ -6,7 +6,8 @@ import { BOOL, VOID } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
 import { numberOf } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
-import { storeNumber, viewOf } from "./conversion.ts";
+import { viewOf } from "./conversion.ts";
+import { storeDeclared } from "./number-conversion.ts";
 import { referenceOf } from "./objects.ts";
 import type { Operand } from "./operand.ts";
 import { textType } from "./text.ts";
@@ -16,7 +17,7 @@ function argumentOf(body: Body, operand: Operand, type: core.ExternType): ir.Exp
   switch (type.kind) {
     case "number": {
       const { expression, range } = numberOf(body, operand);
-      return storeNumber(expression, range, type.type, body.location);
+      return storeDeclared(expression, range, type.type, body.location);
     }
     case "text": {
       const text = body.narrow(operand, (kind) => kind === "text", "text is missing");

@@ -1,19 +1,21 @@
 import { constantText } from "../analysis/build-time.ts";
 import { LENGTH } from "../analysis/heap.ts";
-import { integers, intersect } from "../analysis/range.ts";
+import { floatTypeOf, integers, intersect, mayBeTooLarge } from "../analysis/range.ts";
 import { textLength } from "../analysis/text.ts";
-import { constantOf, numberValue } from "../analysis/value.ts";
+import { numberValue } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
-import { F32, U8, U16, U32 } from "../core/number-types.ts";
+import { F32, F64, type FloatType, hull, I64, narrowestType, U8, U16, U32 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, VOID } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
-import { lowerMath, numberOf } from "./arithmetic.ts";
+import { exactly, numberOf } from "./arithmetic.ts";
 import { checkedIndex } from "./arrays.ts";
 import type { Body } from "./body.ts";
-import { storeNumber, toFloat, viewOf } from "./conversion.ts";
+import { viewOf } from "./conversion.ts";
 import { lower, lowerEffect } from "./expressions.ts";
+import { lowerMath } from "./math.ts";
+import { checkedSafe, storeNumber, toFloat, toSingle } from "./number-conversion.ts";
 import { assignField, referenceOf } from "./objects.ts";
 import { isKind, numberConstant, type Operand, payloadOf } from "./operand.ts";
 import { lowerPrint, lowerTemplate, printedType, textType } from "./text.ts";
@@ -26,18 +28,45 @@ function whole(body: Body, operand: Operand, type: typeof U8): ir.Expression {
 }
 
 /** A number as a float, NaN included. */
-function floatOf(body: Body, given: Operand): ir.Expression {
+function floatOf(body: Body, given: Operand, type: FloatType): ir.Expression {
   const operand = body.reusableOperand(
     body.narrow(given, (kind) => kind === "number" || kind === "nan", "a number is missing"),
   );
-  const notANumber = numberConstant(Number.NaN);
+  const notANumber = numberConstant(Number.NaN, type);
   return make.conditional(
-    F32,
+    type,
     isKind(operand, "number"),
-    toFloat(payloadOf(operand, "number") ?? notANumber),
+    toFloat(payloadOf(operand, "number") ?? notANumber, type),
     notANumber,
   );
 }
+
+const appendDigit: Rule = (body, node, ...args) => {
+  const result = required(body.valueOf(node).number, "range");
+  const [value, radix, digit] = args.map((arg) => numberOf(body, arg));
+  if (mayBeTooLarge(result))
+    return make.runtime("appendDigit", I64, [value.expression, radix.expression, digit.expression]);
+  // The count of digits keeps the product within the result's range too.
+  const span = hull(result, value.range, radix.range, digit.range);
+  const sum = exactly("+", exactly("*", value.expression, radix.expression, span), digit.expression, span);
+  return make.convert(sum, narrowestType(result));
+};
+
+/** The analysis has done all their work, so only the effects of their arguments are left. */
+const WORKED_OUT: ReadonlySet<string> = new Set([
+  "claimPin",
+  "claimBus",
+  "claimName",
+  "claimAddress",
+  "buildAssert",
+  "setting",
+  "analogPin",
+  "boardFact",
+  "testsFinite",
+]);
+
+/** Their value is that of their argument. */
+const TRANSPARENT: ReadonlySet<string> = new Set(["inspect", "notFormat", "withoutClock"]);
 
 const RULES: Readonly<Record<string, Rule>> = {
   fault: (body, _node, reason) =>
@@ -55,16 +84,31 @@ const RULES: Readonly<Record<string, Rule>> = {
   character: (body, node, code) => make.runtime("character", textType(body.valueOf(node)), [whole(body, code, U8)]),
   formatFixed: (body, node, value, decimals) => {
     const type = textType(body.valueOf(node));
-    return make.runtime("formatFixed", type, [floatOf(body, value), whole(body, decimals, U8)]);
+    const float = floatTypeOf(value.value.number ?? body.end({ kind: "fault", text: "a number is missing" }));
+    return make.runtime("formatFixed", type, [floatOf(body, value, float), whole(body, decimals, U8)]);
   },
   formatRadix: (body, node, value, radix) => {
     const { expression, range } = numberOf(body, value);
-    return make.runtime("formatRadix", textType(body.valueOf(node)), [expression, whole(body, radix, U8)], {
-      operandType: printedType(range),
-    });
+    return make.runtime(
+      "formatRadix",
+      textType(body.valueOf(node)),
+      [checkedSafe(expression, range, body.location), whole(body, radix, U8)],
+      {
+        operandType: printedType(range),
+      },
+    );
   },
-  floatFromBits: (body, _node, bits) => make.runtime("floatFromBits", F32, [whole(body, bits, U32)]),
-  bitsOfFloat: (body, _node, value) => make.runtime("bitsOfFloat", U32, [floatOf(body, value)]),
+  appendDigit,
+  parseDecimal: (body, _node, text, start, end) =>
+    make.runtime("parseDecimal", F64, [viewOf(text), whole(body, start, U16), whole(body, end, U16)]),
+  floatFromBits: (body, _node, bits) =>
+    toFloat(make.runtime("floatFromBits", F32, [whole(body, bits, U32)]), body.lowering.fractions),
+  bitsOfFloat: (body, _node, value) =>
+    make.runtime("bitsOfFloat", U32, [toSingle(floatOf(body, value, body.lowering.fractions))]),
+  doubleFromHalves: (body, _node, high, low) =>
+    make.runtime("doubleOfHalves", F64, [whole(body, high, U32), whole(body, low, U32)]),
+  halfOfDouble: (body, _node, value, half) =>
+    make.runtime(constantText(half.value) === "high" ? "highHalf" : "lowHalf", U32, [floatOf(body, value, F64)]),
 
   resize: (body, _node, array, given) => {
     const reference = referenceOf(body, array);
@@ -93,9 +137,9 @@ const RULES: Readonly<Record<string, Rule>> = {
 export function lowerIntrinsic(body: Body, node: core.Intrinsic): Operand {
   const value = body.valueOf(node);
   const [first] = node.args;
-  const math = /^(?:Math\.(\w+)|(min|max|abs|fround))$/.exec(node.name);
-  if (math) return lowerMath(body, node, math[1] ?? node.name);
-  if (node.name === "inspect" || node.name === "notFormat") return lower(body, first);
+  const calculated = lowerMath(body, node);
+  if (calculated) return calculated;
+  if (TRANSPARENT.has(node.name)) return lower(body, first);
   // The bound is only for the analysis.
   if (node.name === "bounded") {
     const text =
@@ -105,9 +149,10 @@ export function lowerIntrinsic(body: Body, node: core.Intrinsic): Operand {
     return body.operand(value, body.convert(text, body.lowering.representations.of(value)));
   }
   const rule = Object.hasOwn(RULES, node.name) ? RULES[node.name] : undefined;
-  const folded = node.name.startsWith("format") && constantOf(value);
+  const isFolded = value.text?.literals !== undefined;
   if (node.name === "print") lowerPrint(body, first);
-  else if (rule && !folded) return body.operand(value, rule(body, node, ...body.operands(node.args)));
-  else for (const arg of node.args) lowerEffect(body, arg);
+  else if (isFolded || WORKED_OUT.has(node.name)) for (const arg of node.args) lowerEffect(body, arg);
+  else
+    return body.operand(value, required(rule, `the intrinsic ${node.name}`)(body, node, ...body.operands(node.args)));
   return body.operand(value);
 }

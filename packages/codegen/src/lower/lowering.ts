@@ -1,7 +1,10 @@
 import type { CallFact, Instance } from "../analysis/instance.ts";
+import { staysSingle } from "../analysis/numeric-rule.ts";
+import type { Range } from "../analysis/range.ts";
 import type { Solver } from "../analysis/solver.ts";
 import type { SourceLocation } from "../api.ts";
 import type * as core from "../core/nodes.ts";
+import { F32, F64, type FloatType } from "../core/number-types.ts";
 import { isLibraryFile } from "../frontend/library-paths.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { CallGraph } from "../storage/call-graph.ts";
@@ -44,6 +47,17 @@ export class Lowering {
     readonly taskSlots: TaskSlots,
   ) {}
 
+  /** The type of fractions that have no declared one. */
+  get fractions(): FloatType {
+    return this.solver.hasDoubles ? F64 : F32;
+  }
+
+  /** The type that an operation on floats is made in. */
+  floatFor(operands: readonly Range[]): FloatType {
+    if (staysSingle(operands)) return F32;
+    return operands.some(({ precision }) => precision === "double") ? F64 : this.fractions;
+  }
+
   functionOf(instance: Instance): ir.Func {
     return getOrCreate(this.functions, instance, () => lowerFunction(this, instance));
   }
@@ -61,7 +75,7 @@ export class Lowering {
 
   namedConstant(name: string, value: number, location: SourceLocation): ir.Variable {
     return getOrCreate(this.constants, `${name} ${value}`, () => {
-      const initial = numberConstant(value);
+      const initial = numberConstant(value, this.fractions);
       // A name of this form is never a macro, so that only the user's own need an `#undef`.
       const own =
         isLibraryFile(location.file) && name === name.toUpperCase()

@@ -1,10 +1,11 @@
-import { isConstantRange } from "../analysis/range.ts";
+import { floatTypeOf, isConstantRange, WIDE_INTEGERS } from "../analysis/range.ts";
 import { Unit, type Value } from "../analysis/value.ts";
-import { F32, intervalOf, narrowestType } from "../core/number-types.ts";
+import { F32, type FloatType, intervalOf, narrowestType } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, WORD } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
+import { checksItself } from "../support/self-check.ts";
 import { partsByKind, type Representation } from "./representation.ts";
 
 /** A value that has been evaluated. Its expression has no effects, though it may hold a check. */
@@ -54,14 +55,25 @@ export function isKind(operand: Operand, kind: string): ir.Expression {
   return make.all(holdsMember(operand, "number"), kind === "nan" ? isNotANumber : make.not(isNotANumber));
 }
 
-export function numberConstant(value: number, named?: ir.Variable): ir.Constant {
-  const whole = Number.isInteger(value) && Math.abs(value) < 2 ** 63;
-  const isItsName = named?.initial?.kind === "constant" && named.initial.value === value;
+export function numberConstant(value: number, float: FloatType = F32, named?: ir.Variable): ir.Constant {
+  const whole = Number.isInteger(value) && Math.abs(value) <= WIDE_INTEGERS.hi;
+  const isItsName =
+    named?.initial?.kind === "constant" && named.initial.value === value && (whole || named.type === float);
   return {
-    ...(whole ? make.integer(value) : { kind: "constant", type: F32, value }),
+    ...(whole ? make.integer(value) : { kind: "constant", type: float, value }),
     named: isItsName ? named : undefined,
   };
 }
+
+/** Every use of a number or a text passes here, so the logic tier can assert all that the analysis relies on. */
+function withProof(stored: ir.Expression | undefined, { number, text, units }: Value): ir.Expression | undefined {
+  const limits = number ?? (text && { lo: 0, hi: text.maxLength });
+  if (!stored || !limits || !checksItself() || hasOnlyLowBits.has(stored)) return stored;
+  return { ...stored, proved: { lo: limits.lo, hi: limits.hi, mayBeNaN: (units & Unit.NotANumber) !== 0 } };
+}
+
+/** Expressions that stand for a number, but are computed in fewer bits than it has. */
+export const hasOnlyLowBits = new WeakSet<ir.Expression>();
 
 /** What the operand holds when it is of `kind`. Undefined for objects that are known without it. */
 export function payloadOf(operand: Operand, kind: string): ir.Expression | undefined {
@@ -69,13 +81,16 @@ export function payloadOf(operand: Operand, kind: string): ir.Expression | undef
   if (!part) return undefined;
   const { units, number, text } = part;
   if (kind === "nan") return numberConstant(Number.NaN);
-  if (number && units === 0 && isConstantRange(number)) return numberConstant(number.lo, operand.named);
+  if (number && units === 0 && isConstantRange(number))
+    return numberConstant(number.lo, floatTypeOf(number), operand.named);
   if (kind === "boolean" && units !== Unit.Boolean) return make.bool(units === Unit.True);
   const [literal, ...others] = text?.literals?.values() ?? [];
   if (literal && others.length === 0) return make.text(literal, WORD);
-  const stored = storedMember(operand, kind);
-  if (!number?.integer || stored?.type.kind !== "float") return stored;
-  return make.convert(stored, narrowestType(number));
+  const stored = withProof(storedMember(operand, kind), part);
+  if (!number || !stored || stored.type.kind !== "float") return stored;
+  // It is kept with other numbers, whose type need not be its own.
+  const type = number.integer ? narrowestType(number) : floatTypeOf(number);
+  return type === stored.type ? stored : make.convert(stored, type);
 }
 
 /** A value of one kind, as `representation` holds it. */

@@ -1,8 +1,8 @@
 // How a value is held: each kind that it can be is a member, and a member with one possible value takes no space.
 import type { Site } from "../analysis/heap.ts";
-import { isConstantRange } from "../analysis/range.ts";
+import { floatTypeOf, isConstantRange } from "../analysis/range.ts";
 import { NOTHING, objectValue, Unit, unitValue, type Value } from "../analysis/value.ts";
-import { F32, type NumberType, narrowestType, U8 } from "../core/number-types.ts";
+import { type NumberType, narrowestType, U8 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, type StructType, type Type, typeKey, VIEW, WORD } from "../ir/types.ts";
@@ -23,6 +23,8 @@ export interface Representation {
   readonly sentinel?: ir.Expression | undefined;
   /** Values can be passed as they are between representations with the same key. */
   readonly key: string;
+  /** The program has given the number its size. */
+  readonly declared?: boolean;
 }
 
 export interface Preferences {
@@ -62,13 +64,15 @@ export class Representations {
 
   of(value: Value, preferences?: Preferences): Representation {
     const matter = preferences && (preferences.number || (preferences.view && value.text));
-    return matter ? this.choose(value, preferences) : getOrCreate(this.known, value, () => this.choose(value, {}));
+    if (!matter) return getOrCreate(this.known, value, () => this.choose(value, {}));
+    return { ...this.choose(value, preferences), declared: preferences.number !== undefined };
   }
 
   private typeOf({ units, number, text, objects }: Value, preferences: Preferences): Type | undefined {
     if (number) {
       if (isConstantRange(number) && units === 0) return undefined;
-      return number.integer ? (preferences.number?.kind === "int" ? preferences.number : narrowestType(number)) : F32;
+      if (!number.integer) return floatTypeOf(number);
+      return preferences.number?.kind === "int" ? preferences.number : narrowestType(number);
     }
     if (text?.literals) return text.literals.size > 1 ? WORD : undefined;
     if (text) return preferences.view ? VIEW : { kind: "text", capacity: text.maxLength };
@@ -111,5 +115,6 @@ function sentinelBeside({ type, value }: Member): ir.Expression | undefined {
   if (type.kind === "pointer" || type.kind === "word") return make.zero(type);
   if (type.kind !== "int" || !value.number) return undefined;
   const roomy = narrowestType({ lo: value.number.lo, hi: value.number.hi + 1 });
-  return roomy.bits <= 32 ? { kind: "constant", type: roomy, value: roomy.max } : undefined;
+  const isFree = roomy.bits <= 32 || (type.bits === 64 && value.number.hi < roomy.max);
+  return isFree ? { kind: "constant", type: roomy, value: roomy.max } : undefined;
 }

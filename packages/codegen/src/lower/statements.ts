@@ -5,6 +5,7 @@ import { someNode } from "../core/walk.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { fallsThrough, jumpsTo } from "../ir/walk.ts";
+import { checksItself } from "../support/self-check.ts";
 import { type Body, DEAD_END } from "./body.ts";
 import { areEqual, lowerCondition } from "./conditions.ts";
 import { lower, lowerEffect } from "./expressions.ts";
@@ -81,6 +82,7 @@ function lowerLoop(body: Body, node: core.Loop): void {
     testsLast,
     body: reached(node.body),
     update: reached(node.update),
+    provedTrips: checksItself() ? body.facts.trips.get(node) : undefined,
   });
 }
 

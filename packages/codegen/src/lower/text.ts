@@ -1,11 +1,11 @@
 // A template is a list of pieces, each of which goes straight to its destination.
 
-import { contains, type Range, SAFE_INTEGERS } from "../analysis/range.ts";
+import { contains, floatTypeOf, mayBeTooLarge, type Range, SAFE_INTEGERS } from "../analysis/range.ts";
 import { numberLength, printedLength } from "../analysis/text.ts";
 import { constantOf, type Value } from "../analysis/value.ts";
 import { literalOf } from "../core/literal.ts";
 import type * as core from "../core/nodes.ts";
-import { F32, holds, I16, I32, I64, intervalOf, type NumberType, U8, U16, U32 } from "../core/number-types.ts";
+import { F64, holds, I16, I32, I64, intervalOf, type NumberType, U8, U16, U32 } from "../core/number-types.ts";
 import { someNode } from "../core/walk.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
@@ -15,6 +15,7 @@ import { required } from "../support/collections.ts";
 import { exactly } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
 import { toView, viewOf } from "./conversion.ts";
+import { checkedSafe, toFloat } from "./number-conversion.ts";
 import { isKind, type Operand, payloadOf } from "./operand.ts";
 import { partsByKind } from "./representation.ts";
 
@@ -29,7 +30,7 @@ export function textType(value: Value): Type {
 
 /** Few types, so that a program links few routines that write numbers. */
 export function printedType(range: Range): NumberType {
-  return range.integer ? ([U16, I16, U32, I32].find((type) => holds(type, range)) ?? I64) : F32;
+  return range.integer ? ([U16, I16, U32, I32].find((type) => holds(type, range)) ?? I64) : floatTypeOf(range);
 }
 
 function format(body: Body, number: ir.Expression, range: Range): Piece {
@@ -38,15 +39,14 @@ function format(body: Body, number: ir.Expression, range: Range): Piece {
       exactly("+", number, make.integer(DIGIT_ZERO), intervalOf(U8)),
     ]);
   }
-  // JavaScript writes larger whole numbers with their last digits rounded.
-  const fault =
-    range.integer && !contains(SAFE_INTEGERS, range)
-      ? body.fault("a whole number past 2⁵³ cannot be written exactly")
-      : undefined;
-  return make.runtime("format", { kind: "text", capacity: numberLength(range) }, [number], {
-    operandType: printedType(range),
-    fault,
-  });
+  const type: Type = { kind: "text", capacity: numberLength(range) };
+  if (!range.integer || contains(SAFE_INTEGERS, range))
+    return make.runtime("format", type, [number], { operandType: printedType(range) });
+  // JavaScript writes larger whole numbers with their last digits rounded, which takes a double.
+  if (body.lowering.solver.hasDoubles && !mayBeTooLarge(range))
+    return make.runtime("format", type, [toFloat(number, F64)], { operandType: F64 });
+  const checked = body.temporary("value", I64, checkedSafe(number, range, body.location));
+  return make.runtime("format", type, [checked], { operandType: I64 });
 }
 
 function pieceOf(body: Body, operand: Operand, kind: string, part: Value): Piece {
@@ -112,7 +112,7 @@ function evaluateParts(body: Body, parts: readonly core.Expression[]): Operand[]
 
 export function lowerPrint(body: Body, text: core.Expression): void {
   emitPieces(body, evaluateParts(body, flatten(body, text)), (piece) => {
-    const isNumber = piece.kind === "runtime" && piece.name === "format" && !piece.fault;
+    const isNumber = piece.kind === "runtime" && piece.name === "format";
     const value = isNumber
       ? make.runtime("print", VOID, piece.args, { operandType: piece.operandType })
       : make.runtime("print", VOID, [toView(piece)]);

@@ -1,4 +1,4 @@
-import type { u8, u16 } from "@tsino/dsl";
+import type { u8, u16, u32 } from "@tsino/dsl";
 import { CARRIAGE_RETURN, digitValue, LINE_FEED, LOWER_CASE, SPACE, TAB } from "../ascii.ts";
 
 /** Lines are compared in lower case and without their spaces, except for a token. */
@@ -24,7 +24,7 @@ export class HeadReader {
   /** Of a reply. */
   status: u16 = 0;
   hasLength = false;
-  length = 0;
+  length: u32 = 0;
   chunked = false;
   /** Whether a request has carried the token. */
   authorized = false;

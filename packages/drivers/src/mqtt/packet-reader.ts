@@ -1,4 +1,4 @@
-import type { Str, u8, u16 } from "@tsino/dsl";
+import type { Str, u8, u16, u32 } from "@tsino/dsl";
 import type { TcpSocket } from "../ethernet/network.ts";
 import { MORE_LENGTH, PACKET_TYPE, PUBLISH, QOS_BITS } from "./packets.ts";
 
@@ -22,7 +22,7 @@ export class PacketReader {
   /** Its id, or the two bytes of a CONNACK. */
   id: u16 = 0;
   /** What is left of the last packet, or what comes before the id of an oversized one. */
-  private toSkip = 0;
+  private toSkip: u32 = 0;
   /** The bytes of an oversized message from its id on, until that id has been read. */
   private tail = 0;
 

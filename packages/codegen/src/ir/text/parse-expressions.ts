@@ -183,7 +183,7 @@ export class ExpressionParser {
     if (type.kind !== "int" && type.kind !== "float") return tokens.fail("arithmetic needs a number's type");
     const right = this.operand();
     const span = type.kind === "float" || tokens.accept("wrapping") ? undefined : (this.span() ?? intervalOf(type));
-    return { kind: "binary", type, operator, left, right, span, overflow: this.fault() };
+    return { kind: "binary", type, operator, left, right, span };
   }
 }
 

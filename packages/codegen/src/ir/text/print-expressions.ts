@@ -169,7 +169,7 @@ export class ExpressionPrinter {
   private binary(node: ir.Binary): string {
     const { type, span } = node;
     const extent = type.kind === "float" ? "" : span ? printSpan(span, intervalOf(type)) : " wrapping";
-    return this.typed(node, this.infix(node) + extent + printFault(node.overflow));
+    return this.typed(node, this.infix(node) + extent);
   }
 
   private runtime(node: ir.RuntimeCall): string {

@@ -1,0 +1,130 @@
+// The checks on numbers whose range the compiler could not prove.
+#pragma once
+
+#include "tsino_checks.h"
+#include "tsino_double.h"
+
+namespace ts {
+
+constexpr int64_t mostSafe = int64_t(1) << 53;
+// Stands for any parsed number past 2⁵³.
+constexpr int64_t tooLarge = int64_t(0x7FFFFFFFFFFFFC00);
+
+TS_INLINE bool isSafe(int64_t value) {
+  return uint64_t(value) + mostSafe <= 2 * uint64_t(mostSafe);
+}
+
+TS_SHARED int64_t checkSafe(int64_t value, Place place) {
+  if (!isSafe(value)) fault(place);
+  return value;
+}
+
+template <class To, class From>
+struct Conversion {
+  static TS_INLINE To checked(From value, Place place) {
+    const To result = To(value);
+    if (From(result) != value || isNegative(result) != isNegative(value)) fault(place);
+    return result;
+  }
+};
+
+template <class To>
+struct Conversion<To, float> {
+  static To checked(float value, Place place) {
+    constexpr float least = To(-1) < To(1) ? -float(uint64_t(1) << (8 * sizeof(To) - 1)) : 0;
+    constexpr float pastMost = float(uint64_t(1) << (8 * sizeof(To) - 1)) * (least < 0 ? 1 : 2);
+    if (!(value >= least && value < pastMost)) fault(place);
+    const To result = To(value);
+    if (float(result) != value) fault(place);
+    return result;
+  }
+};
+
+template <class To>
+struct Conversion<To, Double> {
+  static To checked(Double value, Place place) {
+    const int64_t whole = toInt64(value);
+    if (toDouble(whole) != value) fault(place);
+    return Conversion<To, int64_t>::checked(checkSafe(whole, place), place);
+  }
+};
+
+template <class From>
+struct Conversion<float, From> {
+  static float checked(From value, Place place) {
+    const float result = float(value);
+    if (Conversion<From, float>::checked(result, place) != value) fault(place);
+    return result;
+  }
+};
+
+// The same number as another type.
+template <class To, class From>
+TS_INLINE To checkFits(From value, Place place) {
+  return Conversion<To, From>::checked(value, place);
+}
+
+template <class Integer>
+Integer saturate(Double value) {
+  constexpr bool isSigned = Integer(-1) < Integer(1);
+  constexpr Integer most = Integer(~uint64_t(0) >> (64 - 8 * sizeof(Integer) + isSigned));
+  return Integer(greater<int64_t>(lesser<int64_t>(toInt64(value), most), Integer(~most)));
+}
+
+// 32 bits hold what they can; 64 bits hold up to 2⁵³.
+TS_INLINE int32_t checkResult(int32_t value, Place) {
+  return value;
+}
+
+TS_INLINE int64_t checkResult(int64_t value, Place place) {
+  return checkSafe(value, place);
+}
+
+template <class Integer>
+TS_SHARED Integer checkedAdd(Integer a, Integer b, Place place) {
+  typedef typename UnsignedOfSize<sizeof a>::Type Unsigned;
+  const Integer sum = Integer(Unsigned(a) + Unsigned(b));
+  // A sum has overflowed if its sign is that of neither term.
+  if (((sum ^ a) & (sum ^ b)) < 0) fault(place);
+  return checkResult(sum, place);
+}
+
+template <class Integer>
+TS_SHARED Integer checkedSubtract(Integer a, Integer b, Place place) {
+  typedef typename UnsignedOfSize<sizeof a>::Type Unsigned;
+  const Integer difference = Integer(Unsigned(a) - Unsigned(b));
+  if (((a ^ b) & (a ^ difference)) < 0) fault(place);
+  return checkResult(difference, place);
+}
+
+TS_SHARED uint8_t significantBits(int64_t value) {
+  uint8_t bits = 0;
+  for (uint64_t rest = value < 0 ? 0 - uint64_t(value) : uint64_t(value); rest != 0; rest >>= 1) bits++;
+  return bits;
+}
+
+TS_INLINE int32_t productOf(int32_t a, int32_t b, Place place) {
+  return checkFits<int32_t>(int64_t(a) * b, place);
+}
+
+TS_INLINE int64_t productOf(int64_t a, int64_t b, Place place) {
+  // Factors that fit 32 bits, as most do, need no counting.
+  const bool areSmall = int32_t(a) == a && int32_t(b) == b;
+  if (!areSmall && significantBits(a) + significantBits(b) > 63) fault(place);
+  return checkSafe(a * b, place);
+}
+
+template <class Integer>
+TS_SHARED Integer checkedMultiply(Integer a, Integer b, Place place) {
+  return productOf(a, b, place);
+}
+
+// One step of parsing. The digits of a negative number are negative.
+TS_SHARED int64_t appendDigit(int64_t value, uint8_t radix, int8_t digit) {
+  if (!isSafe(value)) return value;
+  const int64_t next = value * radix + digit;
+  if (isSafe(next)) return next;
+  return next < 0 ? -tooLarge : tooLarge;
+}
+
+}  // namespace ts

@@ -1,0 +1,19 @@
+// A program's fractions all have 32 bits or all have 64, so that none is rounded on its way to another.
+import type * as core from "../core/nodes.ts";
+import { isConstantRange, outgrowsFloat } from "./range.ts";
+import type { Run } from "./run.ts";
+import type { Value } from "./value.ts";
+
+/** For a place where a 32-bit float would round a whole number. */
+export function wantDoubles(run: Run, node: core.Expression): void {
+  run.facts.wantsDoubles.add(node);
+}
+
+/** Gives a float the program's precision, unless it has a declared one. */
+export function withPrecision(run: Run, node: core.Expression, value: Value): Value {
+  const range = value.number;
+  if (!range || range.integer) return value;
+  if (outgrowsFloat(range) && !isConstantRange(range)) wantDoubles(run, node);
+  if (range.precision || !run.solver.hasDoubles) return value;
+  return { ...value, number: { ...range, precision: "double" } };
+}

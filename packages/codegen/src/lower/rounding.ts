@@ -1,0 +1,52 @@
+import { contains, floatTypeOf, isConstantRange, type Range } from "../analysis/range.ts";
+import { dividendRange } from "../analysis/rounding.ts";
+import { isNothing } from "../analysis/value.ts";
+import type * as core from "../core/nodes.ts";
+import { hull, I32, I64, narrowestType } from "../core/number-types.ts";
+import * as make from "../ir/build.ts";
+import type * as ir from "../ir/nodes.ts";
+import { checkedDivisor, exactly, fromFloat, type Numeric, numbersOf, usable } from "./arithmetic.ts";
+import type { Body } from "./body.ts";
+import { checkedConversion, checkedSafe } from "./number-conversion.ts";
+import type { Operand } from "./operand.ts";
+
+function quotient(
+  body: Body,
+  rounding: core.Rounding,
+  dividend: Numeric,
+  divisor: Numeric,
+  result: Range,
+): ir.Expression {
+  const a = checkedSafe(dividend.expression, dividend.range, body.location);
+  const b = checkedDivisor(body, divisor);
+  const span = hull(dividendRange(dividend.range), divisor.range, result);
+  const type = narrowestType(span);
+  if (rounding === "trunc" || (rounding === "floor" && span.lo >= 0)) return exactly("/", a, b, span);
+  const shift = isConstantRange(divisor.range) ? Math.log2(divisor.range.lo) : Number.NaN;
+  const shifts = rounding === "floor" && Number.isInteger(shift) && 2 ** shift === divisor.range.lo;
+  if (shifts) return exactly(">>", a, make.integer(shift), span);
+  return make.runtime(`${rounding}Divide`, type, [a, b], { operandType: type });
+}
+
+function roundFloat(body: Body, rounding: core.Rounding, { expression, range }: Numeric, result: Range): ir.Expression {
+  const rounded = make.runtime(`Math.${rounding}`, floatTypeOf(range), [expression]);
+  const exact = { lo: Math[rounding](range.lo), hi: Math[rounding](range.hi) };
+  if (!result.integer || contains(result, exact)) return fromFloat(rounded, result);
+  if (narrowestType(result) !== I64)
+    return checkedConversion(
+      rounded,
+      I32,
+      body.fault("a rounded number is infinite or past 32 bits (declare it as `f64`)"),
+    );
+  const fault = body.fault("a rounded number is infinite or past 2⁵³ (declare it as `f64`)");
+  return make.runtime("checkSafe", I64, [checkedConversion(rounded, I64, fault)], { fault });
+}
+
+export function lowerRound(body: Body, node: core.Round): Operand {
+  const value = body.valueOf(node);
+  const [a, b] = numbersOf(body, node.divisor ? [node.value, node.divisor] : [node.value]) ?? [];
+  if (isNothing(value)) body.end({ kind: "fault", text: "division by zero" });
+  if (!a || !value.number) return body.operand(value);
+  if (b) return body.operand(value, quotient(body, node.rounding, a, usable(body, b), value.number));
+  return body.operand(value, a.range.integer ? a.expression : roundFloat(body, node.rounding, a, value.number));
+}
