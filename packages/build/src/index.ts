@@ -1,5 +1,5 @@
 export { clearingOnFailure } from "./artifacts.ts";
-export { type BuildOptions, type BuiltDevice, buildDevice, emitDevice, libraryOverrides } from "./build-device.ts";
+export { type BuildOptions, type BuiltDevice, buildCompiled, buildDevice, emitDevice } from "./build-device.ts";
 export { buildFirmware } from "./build-firmware.ts";
 export { compileDevice, compileOptions, type DeviceOverrides } from "./device/compile-device.ts";
 export { findProjectRoot, listDevices } from "./device/project.ts";

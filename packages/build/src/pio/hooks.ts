@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@tsino/codegen";
-import { libraryOverrides } from "../build-device.ts";
+import { buildCompiled, libraryOverrides } from "../build-device.ts";
 import { compileDevice } from "../device/compile-device.ts";
 import type { Device } from "../device/resolve-target.ts";
 import { UserError } from "../errors.ts";
@@ -10,14 +10,16 @@ import { layOutSources } from "./sources.ts";
 // What the pre-script calls during the user's own `pio run`.
 
 /** Gives the program's warnings. */
-export function generateForPio(device: Device, folder: string): readonly Diagnostic[] {
+export async function generateForPio(device: Device, folder: string): Promise<readonly Diagnostic[]> {
   // Any other environment chooses its board on purpose.
   if (process.env.TSINO_PIO_ENV === device.name && device.board.id !== device.config.board) {
     const boards = `${device.name} is for the ${device.config.board} now, and platformio.ini still says ${device.board.id}`;
     throw new UserError(`${boards}. Run \`tsino sync\`.`);
   }
   const mode = process.env.TSINO_PIO_PLATFORM === "tsinosystem" ? "system" : "registry";
-  const program = compileDevice(device);
+  const compiled = compileDevice(device);
+  // Only a build can tell whether doubles that the program did not ask for fit.
+  const program = compiled.inferredDoubles ? (await buildCompiled(device, compiled)).program : compiled;
   replaceTree(folder, layOutSources(program, mode, libraryOverrides(device)).files);
   return program.warnings;
 }

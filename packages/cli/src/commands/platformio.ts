@@ -43,6 +43,6 @@ async function pio(args: string[]): Promise<void> {
 async function hook(step: string, name: string, board: string, path: string): Promise<void> {
   const { checkFitForPio, generateForPio, resolveTarget } = await import("@tsino/build");
   const device = resolveTarget(name, { board });
-  if (step === "generate") showWarnings(generateForPio(device, path));
+  if (step === "generate") showWarnings(await generateForPio(device, path));
   else await checkFitForPio(device, path);
 }

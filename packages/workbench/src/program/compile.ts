@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { checkSettingNames, compileOptions, type Device, type DevicePlace, resolveTarget } from "@tsino/build";
+import {
+  checkSettingNames,
+  compileOptions,
+  type Device,
+  type DeviceOverrides,
+  type DevicePlace,
+  resolveTarget,
+} from "@tsino/build";
 import { type CompiledProgram, compile, decodeText } from "@tsino/codegen";
 import type { DeviceView, ProblemView, SourceView } from "../protocol.ts";
 import { type Namer, namerFor } from "./names.ts";
@@ -17,6 +24,8 @@ export interface CompileChoices {
 export interface Compiled {
   readonly device: Device;
   readonly program: CompiledProgram;
+  /** For compiling it again with the same secrets. */
+  readonly overrides: DeviceOverrides;
   /** The real secrets that the program holds. */
   readonly secrets: ReadonlySet<string>;
   readonly nameOf: Namer;
@@ -39,9 +48,11 @@ export function compileFromDisk({ entry }: DevicePlace, choices: CompileChoices)
     const { program, diagnostics, warnings, sourceFiles } = compile({ ...options, secrets: secrets.given });
     if (program) checkSettingNames(device, sourceFiles);
     const files = [entry, ...sourceFiles.filter((file) => nameOfFile(file) !== nameOfFile(entry))];
+    // A copy of the real secrets would read them all, and so count the whole environment as secret.
+    const overrides = choices.realSecrets ? {} : { secrets: secrets.given };
     const sources = files.flatMap(readSource);
     return {
-      compiled: program && { device, program, secrets: secrets.used, nameOf: namerFor(sources) },
+      compiled: program && { device, program, overrides, secrets: secrets.used, nameOf: namerFor(sources) },
       problems: diagnostics.map(describeDiagnostic),
       files: [...files, ...sources.flatMap(imagesOf)],
       view: { sources, cpp: program && cppView(program, sources), warnings: warnings.map(describeDiagnostic) },

@@ -34,6 +34,7 @@ export class WatchedDevice {
       ...latest.view,
       name: this.place.name,
       problems: latest.compiled ? (build?.problems ?? []) : latest.problems,
+      warnings: [...latest.view.warnings, ...(latest.compiled ? (build?.warnings ?? []) : [])],
       isBuilding: this.isBuilding,
       size: build?.size,
       noFirmware: build?.obstacle,
