@@ -15,6 +15,12 @@ const PROGRAMS = {
   "Math functions of one number": overFractions(OF_ONE.split(" ").map((name) => `${name}(x)`)),
   "Math functions of two numbers": overFractions(OF_TWO.split(" ").map((name) => `${name}(x, x % 0.4 + 1)`)),
   "the other Math functions": overFractions(OTHERS),
+  "whole numbers past 32 bits": `
+    let total = 1_700_000_000_000;
+    for (let n = 1; n < 5; n++) {
+      total += n * 86_400_000;
+      console.log(total % (n + 6), Math.floor(total / (n + 2)), (total % 1_000_000_007) * n);
+    }`,
   "a switch that covers every value, in a loop": `
     let total = 0;
     function step(n: number): number {
@@ -31,13 +37,25 @@ const PROGRAMS = {
     await count(3);`,
 };
 
+async function expectWithinBound(snippet) {
+  const { program, diagnostics } = compileSnippet(snippet);
+  expect(diagnostics).toEqual([]);
+  const { output } = await runOnLogic(program, boardOf(snippet));
+  expect(output).not.toBe("");
+  expect(await runOnFirmware(program, boardOf(snippet))).toEqual({ output });
+}
+
 describe.each(["uno", "atmega8", "mega2560"])("on %s", (board) => {
   test.each(Object.entries(PROGRAMS))("%s: the firmware stays within a bound", async (_, source) => {
-    const snippet = { source, board };
-    const { program, diagnostics } = compileSnippet(snippet);
-    expect(diagnostics).toEqual([]);
-    const { output } = await runOnLogic(program, boardOf(snippet));
-    expect(output).not.toBe("");
-    expect(await runOnFirmware(program, boardOf(snippet))).toEqual({ output });
+    await expectWithinBound({ source, board });
   });
+});
+
+// An ATmega8 has no room for these.
+test.each(["uno", "mega2560"])("on %s, doubles stay within a bound", async (board) => {
+  const calls = ["sqrt(x)", "floor(x)", "exp(x)", "log(x)", "sin(x)", "atan2(x, 2)", "pow(x, x)"];
+  const source = `import type { f64 } from "tsino";
+    const values: f64[] = [0.3, 0.7];
+    for (const x of values) { console.log(x / 3, (x % 0.4).toFixed(9)); ${inThousandths(calls)} }`;
+  await expectWithinBound({ source, board });
 });
