@@ -40,6 +40,7 @@ function identityOf(node: ir.Expression): unknown {
 }
 
 export function sameType(a: Type, b: Type): boolean {
+  if (a.kind === "float" && b.kind === "float") return a.bits === b.bits;
   return a === b || typeKey(a) === typeKey(b);
 }
 

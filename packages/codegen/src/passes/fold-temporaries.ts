@@ -36,7 +36,7 @@ interface Folded {
 /** Builds a node again, so that it folds with an operand that has taken a temporary's place. */
 function refold(node: ir.Expression): ir.Expression {
   if (node.kind === "not") return make.not(node.value);
-  if (node.kind === "field") return make.field(node.object, node.field);
+  if (node.kind === "field" && node.object.kind === "load") return make.field(node.object, node.field);
   if (node.kind === "convert" && node.words) return spell(node.value, node.words);
   if (node.kind === "dereference" && node.value.kind === "address" && node.value.value.type === node.type)
     return node.value.value;

@@ -145,7 +145,7 @@ export function checkExpressionTypes(node: ir.Expression): void {
       if (type.kind !== "word" && type.kind !== "view") throw mismatch("the literal", type, "a word or a view");
       break;
     case "zero":
-      demand(!["int", "float", "bool", "void"].includes(type.kind), `a ${type.kind} has no zero but a constant`);
+      demand(!["int", "float", "bool", "void"].includes(type.kind), `only a constant can be a zero ${type.kind}`);
       break;
     case "variable":
       demandType(`the use of ${node.variable.name}`, type, node.variable.type);
