@@ -1,5 +1,5 @@
 import type { Hal } from "@tsino/dsl/hal";
-import type { LogicProgram, RunWarning, SourceLocation } from "../api.ts";
+import type { LogicProgram, RunWarning } from "../api.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Program } from "../ir/nodes.ts";
 import { Runtime } from "./runtime.ts";
@@ -13,9 +13,8 @@ interface Script {
 /** Makes a fresh run of a compiled program's `js` on a simulated HAL. */
 export function loadLogicProgram(js: string, hal: Hal, onWarning?: (warning: RunWarning) => void): LogicProgram {
   const { code, help } = problems.floatLoses;
-  const onLoss =
-    onWarning && ((message: string, location: SourceLocation) => onWarning({ code, message, help, location }));
-  const runtime = Object.assign(new Runtime(hal), { onLoss });
+  const runtime = new Runtime(hal);
+  runtime.onLoss = (message, location) => onWarning?.({ code, message, help, location });
   const script = new Function("hal", "rt", js)(hal, runtime) as Script;
   let started = false;
   return {

@@ -25,7 +25,7 @@ export interface Compiled {
   readonly device: Device;
   readonly program: CompiledProgram;
   /** For compiling it again with the same secrets. */
-  readonly overrides: DeviceOverrides;
+  readonly overrides?: DeviceOverrides;
   /** The real secrets that the program holds. */
   readonly secrets: ReadonlySet<string>;
   readonly nameOf: Namer;
