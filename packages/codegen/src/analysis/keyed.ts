@@ -12,10 +12,13 @@ import { constantOf, isNothing, literalValue, primitiveValue, type Value } from 
 /** An empty object that is written at up to this many numbers gets a field for each. */
 const MAX_NUMBERED_KEYS = 32;
 
+/** A key that is neither text nor a number names the field that it prints as. */
+const WORDS: readonly core.Primitive[] = [true, false, undefined, null];
+
 interface Choice {
   readonly name: string;
   /** What the key is when it names the field. */
-  readonly spelling: string | number;
+  readonly spelling: string | core.Primitive;
 }
 
 function fewWholeNumbers({ number, text }: Value): string[] | undefined {
@@ -34,19 +37,24 @@ function fieldsOf(sites: readonly Site[]): string[] {
   return [...new Set(sites.flatMap((site) => site.members.filter((name) => !site.method(name))))];
 }
 
+function mayBe(key: Value, spelling: Choice["spelling"]): boolean {
+  const value = typeof spelling === "string" ? literalValue(literalOf(spelling)) : primitiveValue(spelling);
+  return !isNothing(whenEqual(key, value));
+}
+
 function choicesAmong(names: readonly string[], key: Value): Choice[] {
-  const isPossible = (spelling: string | number): boolean => {
-    const value = typeof spelling === "number" ? primitiveValue(spelling) : literalValue(literalOf(spelling));
-    return !isNothing(whenEqual(key, value));
-  };
   return names.flatMap((name) => {
-    const spellings = `${Number(name)}` === name ? [name, Number(name)] : [name];
-    return spellings.filter(isPossible).map((spelling) => ({ name, spelling }));
+    const spellings = [name, Number(name), ...WORDS].filter((spelling) => `${spelling}` === name);
+    return spellings.filter((spelling) => mayBe(key, spelling)).map((spelling) => ({ name, spelling }));
   });
 }
 
+function keyOf(choices: readonly Choice[]): string {
+  return `keyed ${JSON.stringify(choices.map(({ name, spelling }) => [name, typeof spelling]))}`;
+}
+
 function matches(b: Builder, key: Operand, { spelling }: Choice): core.Expression {
-  return b.compare("===", key(), typeof spelling === "number" ? b.constant(spelling) : b.text(spelling));
+  return b.compare("===", key(), typeof spelling === "string" ? b.text(spelling) : b.constant(spelling));
 }
 
 function sitesOf(run: Run, { object }: core.Index): readonly Site[] {
@@ -56,9 +64,10 @@ function sitesOf(run: Run, { object }: core.Index): readonly Site[] {
 }
 
 export function readKeyed(run: Run, node: core.Index, key: Value): Value {
-  const sites = sitesOf(run, node);
-  const choices = choicesAmong(namesIn(key) ?? fieldsOf(sites), key);
-  return run.expand(node, [node.object, node.index], `keyed ${JSON.stringify(choices)}`, (b, self, given) => {
+  const fields = fieldsOf(sitesOf(run, node));
+  const words = WORDS.map(String).filter((word) => fields.includes(word));
+  const choices = choicesAmong([...new Set([...(namesIn(key) ?? fields), ...words])], key);
+  return run.expand(node, [node.object, node.index], keyOf(choices), (b, self, given) => {
     const arms = choices.map((choice) => [matches(b, given, choice), b.get(self(), choice.name)] as const);
     return b.choose(arms, b.constant(undefined));
   });
@@ -74,7 +83,7 @@ export function storeKeyed(run: Run, node: core.Assign, target: core.Index, key:
     return run.refuse(problems.collection, node, "An object cannot be given keys that are known only at run time.");
   }
   const operands = [target.object, target.index, node.value];
-  return run.expand(node, operands, `keyed ${JSON.stringify(choices)}`, (b, self, given, value) => {
+  return run.expand(node, operands, keyOf(choices), (b, self, given, value) => {
     const store = ({ name }: Choice): core.Expression => b.assign(b.get(self(), name), value());
     const arms = choices.map((choice) => [matches(b, given, choice), store(choice)] as const);
     return b.choose(arms, b.fault("an object was given a key that it lacks"));

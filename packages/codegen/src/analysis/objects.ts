@@ -212,9 +212,9 @@ export function storeLength(
 
 function obstacleToField(run: Run, site: Site, name: string): string | undefined {
   const { shape, standsFor } = site;
-  // Each mention of such a function makes an object of its own.
-  if (shape?.kind === "closure" && shape.declared && !run.solver.isShared(site))
-    return "A nested function cannot be given fields.";
+  // Each mention of such a function makes its object anew.
+  if (shape?.kind === "closure" && shape.declared)
+    return "Only a top-level function that is named here can be given fields.";
   const isTaken = standsFor !== undefined && run.instance.func.origin !== "prelude" && site.members.includes(name);
   return isTaken ? `The \`${name}\` of a \`${standsFor}\` cannot be assigned.` : undefined;
 }
@@ -234,9 +234,18 @@ export function storeField(run: Run, node: core.Assign, target: core.Get, value:
     storeLength(run, node, sites, value, true);
     return value;
   }
-  if (sites.some((site) => hasAccessor(site, accessorKey("set", name)))) {
+  const [getter, setter] = [accessorKey("get", name), accessorKey("set", name)];
+  if (sites.some((site) => hasAccessor(site, getter) && !hasAccessor(site, setter))) {
+    return run.expand(node, operands, "getter alone", (b, self, given) => {
+      const has = (accessor: string): core.Expression => b.is(self(), { is: "having", name: accessor });
+      const store = { ...node, target: b.get(self(), name), value: given() };
+      const refusal = b.fault("a field that has only a getter was assigned");
+      return b.conditional(b.logical("&&", has(getter), b.not(has(setter))), refusal, store);
+    });
+  }
+  if (sites.some((site) => hasAccessor(site, setter))) {
     const plain: Arm["build"] = (b, self, given) => b.assign(b.get(self(), name), given());
-    const arms = accessorArms(run, object, accessorKey("set", name), plain).map(
+    const arms = accessorArms(run, object, setter, plain).map(
       (arm): Arm => ({
         ...arm,
         build: (b, self, given) => b.sequence([b.evaluate(arm.build(b, self, given))], given()),

@@ -19,8 +19,10 @@ const MISSING = "the keys of a missing object were used";
 export function visibleKeys(site: Site): string[] {
   // The fields of a closure are what it captures.
   const isOpaque = site.standsFor !== undefined || site.shape?.kind === "closure";
-  const keys = isOpaque ? site.added : [...site.keys, ...site.added];
-  return [...new Set(keys.flatMap((key) => readableName(key) ?? []))];
+  const readable = (keys: readonly string[]): string[] => keys.flatMap((key) => readableName(key) ?? []);
+  // Whole numbers come first, also those that name a getter.
+  const made = isOpaque ? [] : Object.keys(Object.fromEntries(readable(site.keys).map((key) => [key, true])));
+  return [...new Set([...made, ...readable(site.added)])];
 }
 
 /** One arm for each shape among the objects of `value`. */

@@ -8,6 +8,7 @@ import { globalNamedBy, translateGlobalCall, translateGlobalNew } from "./built-
 import { baseOf, classOf, constructorOf } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
+import { fieldsReadEarly } from "./early-reads.ts";
 import { type Continuation, translateExpression, withObject } from "./expressions.ts";
 import { functionOf } from "./functions.ts";
 import { translateArray } from "./literals.ts";
@@ -165,6 +166,9 @@ export function construct(scope: Scope, node: ts.NewExpression, declaration: ts.
   const info = classOf(scope.frontend, declaration);
   const statements: core.Statement[] = [];
   const object = b.hold(statements, "created", b.create({ kind: "instance", name: info.name, of: info }));
+  for (const name of isLibrary(declaration) ? [] : fieldsReadEarly(scope.frontend, declaration)) {
+    statements.push(b.evaluate(b.assign(b.get(object(), name), b.constant(undefined), true)));
+  }
   const initialize = b.call(constructorOf(scope.frontend, declaration), [], "discard", object());
   statements.push(b.evaluate({ ...initialize, ...argumentsOf(scope, node) }));
   // The type arguments of a generic class can give its lists their capacities.

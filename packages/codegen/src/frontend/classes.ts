@@ -30,7 +30,7 @@ export function baseOf(frontend: Frontend, node: ts.ClassLikeDeclaration): ts.Cl
   );
 }
 
-function ancestorsOf(frontend: Frontend, node: ts.ClassLikeDeclaration): ts.ClassDeclaration[] {
+export function ancestorsOf(frontend: Frontend, node: ts.ClassLikeDeclaration): ts.ClassDeclaration[] {
   const ancestors = new Set<ts.ClassDeclaration>();
   for (let base = baseOf(frontend, node); base && !ancestors.has(base); base = baseOf(frontend, base))
     ancestors.add(base);
@@ -43,18 +43,18 @@ export function privateKeyIn(frontend: Frontend, owner: ts.ClassLikeDeclaration,
   return privateKey(depth === 0 ? name : `${name} ${depth}`);
 }
 
-function explicitConstructor(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+export function explicitConstructor(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
   return node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
 }
 
 type Field = ts.PropertyDeclaration | ts.ParameterDeclaration;
 
-function parameterFields(node: ts.ClassLikeDeclaration): Field[] {
+export function parameterFields(node: ts.ClassLikeDeclaration): Field[] {
   const parameters = explicitConstructor(node)?.parameters ?? [];
   return parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, parameter.parent));
 }
 
-function declaredFields(node: ts.ClassLikeDeclaration): Field[] {
+export function declaredFields(node: ts.ClassLikeDeclaration): Field[] {
   const exists = (member: ts.Node): boolean =>
     ![ts.SyntaxKind.StaticKeyword, ts.SyntaxKind.AbstractKeyword, ts.SyntaxKind.DeclareKeyword].some((modifier) =>
       hasModifier(member, modifier),

@@ -184,3 +184,17 @@ export function translateClosure(scope: Scope, node: ts.FunctionLikeDeclaration,
     .map((capture) => ({ name: capturedName(frontend, node, capture), value: holderOf(scope, capture, mention) }));
   return at(mention).create({ kind: "closure", name: func.name, of: func, declared: mention !== node }, fields);
 }
+
+/** A top-level function that is given fields, as by `blink.count = 0`, is one object in a variable of its own. */
+export function hasFields(frontend: Frontend, node: ts.Node): node is ts.FunctionDeclaration & { body: ts.Block } {
+  if (!ts.isFunctionDeclaration(node) || !node.body || !node.name || !ts.isSourceFile(node.parent)) return false;
+  return (frontend.symbolOf(node.name)?.exports?.size ?? 0) > 0;
+}
+
+/** Makes the objects of such functions, which exist from the start of their file. */
+export function hoistFunctions(scope: Scope, statements: readonly ts.Statement[]): core.Statement[] {
+  const { frontend } = scope;
+  return statements
+    .filter((node) => hasFields(frontend, node))
+    .map((node) => at(node).declare(variableOf(frontend, node), translateClosure(scope, node, node)));
+}

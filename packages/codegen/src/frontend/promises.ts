@@ -11,7 +11,12 @@ import { callBuiltIn } from "./prelude.ts";
 export function translatePromiseResolve(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression {
   const [argument] = node.arguments;
   const value = argument ? translateExpression(scope, argument, mode) : at(node).constant(undefined);
-  return mode === "keep" ? callBuiltIn(scope, node, "tasks", "resolved", [value], mode) : value;
+  if (mode !== "keep") return value;
+  const b = at(node);
+  const statements: core.Statement[] = [];
+  const given = b.repeat(statements, "value", value);
+  const wrapped = callBuiltIn(scope, node, "tasks", "resolved", [given()], mode);
+  return b.sequence(statements, b.conditional(b.is(given(), { is: "promise" }), given(), wrapped));
 }
 
 /** The promises of `Promise.all([a, b])`, if each of them is written out. */

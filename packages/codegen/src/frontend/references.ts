@@ -8,9 +8,9 @@ import { isVariable, isWritten } from "./captures.ts";
 import { isStatic } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
-import { functionOf, translateClosure, usesThis } from "./functions.ts";
+import { functionOf, hasFields, translateClosure, usesThis } from "./functions.ts";
 import { propertyName } from "./patterns.ts";
-import { placeOf } from "./variables.ts";
+import { placeOf, variableOf } from "./variables.ts";
 
 const NAMESPACE = ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum | ts.SymbolFlags.Class;
 
@@ -20,7 +20,9 @@ function isNamespace(scope: Scope, node: ts.Expression): boolean {
     return member !== undefined && (isStatic(member) || ts.isClassStaticBlockDeclaration(member));
   }
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return false;
-  return ((scope.frontend.symbolOf(node)?.flags ?? 0) & NAMESPACE) !== 0;
+  const flags = scope.frontend.symbolOf(node)?.flags ?? 0;
+  // The checker counts a function with fields as a module.
+  return (flags & NAMESPACE) !== 0 && !(flags & ts.SymbolFlags.Function);
 }
 
 export function staticDeclarationOf(scope: Scope, node: ts.Expression): ts.Declaration | undefined {
@@ -120,6 +122,7 @@ export function translateReference(scope: Scope, node: ts.Expression): core.Expr
   if (tagOf(declaration, "intrinsic") !== undefined || ts.isFunctionExpression(declaration)) {
     return unsupported(node, `Passing \`${node.getText()}\` as a value`, "Call it inside an arrow function.");
   }
+  if (hasFields(scope.frontend, declaration)) return b.read(variableOf(scope.frontend, declaration));
   if (ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration)) {
     return translateClosure(scope, declaration, node);
   }

@@ -5,14 +5,18 @@ import { admitsUndefined, translateClassDeclaration } from "./classes.ts";
 import { at, type JumpTarget, refuse, type Scope, unsupported } from "./context.ts";
 import { commentsOf, hasModifier, tagOf } from "./doc-tags.ts";
 import { translateExpression, translateOptional } from "./expressions.ts";
-import { functionOf } from "./functions.ts";
+import { functionOf, hoistFunctions } from "./functions.ts";
 import { type Loop, translateLoop } from "./loops.ts";
 import { isLibrary } from "./origin.ts";
 import { bindTo } from "./patterns.ts";
 import { declareVariable, earlyBoxes } from "./variables.ts";
 
 export function translateBlock(scope: Scope, block: ts.Block | ts.SourceFile): core.Statement[] {
-  return [...earlyBoxes(scope, block), ...block.statements.flatMap((node) => translateStatement(scope, node))];
+  return [
+    ...earlyBoxes(scope, block),
+    ...hoistFunctions(scope, block.statements),
+    ...block.statements.flatMap((node) => translateStatement(scope, node)),
+  ];
 }
 
 export function translateBody(scope: Scope, node: ts.Statement): core.Statement[] {

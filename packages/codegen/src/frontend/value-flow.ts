@@ -1,7 +1,9 @@
 // Follows a value through the user's code: into variables, parameters, fields and arrays, and out of functions.
 // It may follow a way that the program never takes, which costs no more than a check.
+
 import { ts } from "ts-morph";
 import { getOrCreate } from "../support/collections.ts";
+import { globalNamedBy, methodNamedBy } from "./built-ins.ts";
 import { isWritten } from "./captures.ts";
 import { bare, type Frontend } from "./context.ts";
 import { isBuiltIn, isLibrary } from "./origin.ts";
@@ -162,8 +164,20 @@ class Follower {
       const isOther = position !== "any" && ts.isNumericLiteral(index) && Number(index.text) !== position;
       return !isOther && this.from(parent, inner);
     }
+    if (ts.isPropertyAccessExpression(parent)) return this.intoVisitor(parent, inner);
     if (!ts.isForOfStatement(parent) || !ts.isVariableDeclarationList(parent.initializer)) return false;
     return parent.initializer.declarations.some((variable) => this.intoName(variable, inner));
+  }
+
+  /** A method such as `map` hands its callback the item, then the index, and then the array. */
+  private intoVisitor(method: ts.PropertyAccessExpression, nesting: Nesting): boolean {
+    const { frontend } = this;
+    const arrayParameter = methodNamedBy(frontend, method).reads?.arrayParameter;
+    const [callback] = ts.isCallExpression(method.parent) ? method.parent.arguments : [];
+    if (arrayParameter === undefined || !callback) return false;
+    if (globalNamedBy(frontend, bare(callback))?.testsArgument) return nesting.length === 0;
+    const item = functionNamedBy(frontend, callback)?.parameters[arrayParameter - 2];
+    return item !== undefined && this.intoOptional(item, nesting);
   }
 
   private intoPlace(written: ts.Expression, nesting: Nesting): boolean {

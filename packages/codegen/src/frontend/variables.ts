@@ -29,8 +29,11 @@ export function declaredSizing(frontend: Frontend, declaration: ts.Node): core.S
 export function variableOf(asker: Frontend, declaration: ts.Node): core.Variable {
   const frontend = asker.of(declaration);
   return getOrCreate(frontend.variables, declaration, () => {
-    const isMember = ts.isPropertyDeclaration(declaration) || ts.isExportAssignment(declaration);
-    const global = isMember || frontend.captures.isGlobal(declaration);
+    const isAlwaysGlobal =
+      ts.isPropertyDeclaration(declaration) ||
+      ts.isExportAssignment(declaration) ||
+      ts.isFunctionDeclaration(declaration);
+    const global = isAlwaysGlobal || frontend.captures.isGlobal(declaration);
     return {
       name: nameOf(declaration),
       location: locationOf(ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration),
