@@ -165,7 +165,6 @@ const APPROXIMATE: readonly Row[] = [
   math("atan", angles),
   ["atan2", "ts::doubles::atan2(a, b)", Math.atan2],
   math("exp", exponents),
-  math("cosh", exponents),
   math("log", positives),
   math("cbrt"),
   ["a ** b", "ts::doubles::raise(a, b)", (a, b) => a ** b, powersThatNodeKnows],
@@ -173,7 +172,10 @@ const APPROXIMATE: readonly Row[] = [
 ];
 
 /** Node's own results for these can be more than one double away from the truth. */
-const ROUGH_IN_NODE: readonly Row[] = [math("sinh", exponents), math("tanh", exponents), math("log10", positives)];
+const ROUGH_IN_NODE: readonly Row[] = [
+  ...(["sinh", "cosh", "tanh"] as const).map((name) => math(name, exponents)),
+  math("log10", positives),
+];
 
 export const OPERATIONS: readonly Operation[] = [
   ...group(QUICK, 0, false),
