@@ -9,6 +9,7 @@ interface Mark {
   readonly end: { readonly line: number; readonly offset: number };
   readonly text: string;
   readonly code: number;
+  readonly category: string;
   readonly source?: string;
 }
 

@@ -47,6 +47,11 @@ test("tsserver shows tsino's diagnostics for unsaved text, and widths on hover",
   await editor.type(MAIN, `// A lamp.\r\n${refused}`);
   expect((await editor.marks(MAIN))[1].start).toEqual({ line: 7, offset: 17 });
 
+  // A warning is marked as one.
+  await editor.type(MAIN, `${SAVED}lamp.write(raw / 8 + 51.47788123);\r\n`);
+  const warned = await editor.marksWhen(MAIN, (found) => found.some(({ code }) => code === 601));
+  expect([marks[1].category, ...warned.map(({ category }) => category)]).toEqual(["error", "warning"]);
+
   await editor.type(MAIN, SAVED);
   expect(await editor.marksWhen(MAIN, none)).toEqual([]);
   await expect.poll(() => editor.hover(MAIN, 3, 8), { timeout: 120_000 }).toBe("On the board: `u16, from 0 to 1023`");

@@ -114,9 +114,26 @@ console.log("Up");
 while (true) console.log(table[(await serial.readLine()).length]);`;
   const page = await open(folderWith({ "main.ts": source }).folder);
   await page.send({ type: "serial", board: 0, text: "too long\n" });
-  await soon(() => page.bench.halt).toMatchObject({ code: "Fault", place: { line: 4 } });
+  await soon(() => page.bench.halt).toMatchObject({
+    code: "Fault",
+    message: expect.stringContaining("index out of bounds"),
+    place: { line: 4 },
+  });
   await page.send({ type: "resume" });
   await soon(() => page.serial[0]).toBe("Up\n\nfault at main.ts:4\nUp\n");
+  expect(page.bench.halt).toBeUndefined();
+});
+
+test("shows the compiler's warnings and those of the run, and stops for neither", async () => {
+  const [chaos, longLiteral] = ["chaos", "long-literal"].map((name) =>
+    fixture(`../../../../test/warnings/programs/${name}.ts`),
+  );
+  const page = await open([chaos, longLiteral]);
+  await soon(() => page.bench.devices).toMatchObject([
+    { problems: [], warnings: [{ code: "TSINO601", place: { line: 6 } }] },
+    { problems: [], warnings: [{ code: "TSINO601", place: { line: 3 } }] },
+  ]);
+  await soon(() => page.serial[1]).toBe("true\n");
   expect(page.bench.halt).toBeUndefined();
 });
 

@@ -40,7 +40,7 @@ function isLibrary({ file }: SourceLocation): boolean {
   return isLibraryFile(file);
 }
 
-function locationOf(call: ir.Call & { readonly location?: SourceLocation }, within: ir.Statement): SourceLocation {
+function locationOf(call: ir.Call, within: ir.Statement): SourceLocation {
   return call.location ?? within.location;
 }
 
