@@ -91,6 +91,23 @@ turns(
   }`,
 );
 
+turns(
+  "what was proved of a temporary, a field or a loop is kept",
+  `struct Point {x: u8}
+  func main(point: Point) {
+    loop twice trips 2 while $ready() {
+      temp a: u8 = proved($next(), 3..20)
+      do $out(u8(proved(a, 0..9) + proved(point.x, 1..2)))
+    }
+  }`,
+  `struct Point {x: u8}
+  func main(point: Point) {
+    loop twice trips 2 while $ready() {
+      do $out(u8(proved($next(), 3..9) + proved(point.x, 1..2)))
+    }
+  }`,
+);
+
 leaves(
   "the program's own variables",
   `func main() {

@@ -3,6 +3,7 @@
 import * as make from "../ir/build.ts";
 import { borrows, EffectTable } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
+import { keepingProof } from "../ir/proofs.ts";
 import { addressedVariables } from "../ir/usage.ts";
 import {
   mapBlocks,
@@ -55,9 +56,12 @@ function copiedLiteral(value: ir.Expression): ir.Text | undefined {
 function substitute(body: readonly ir.Statement[], { variable, value }: Temporary): readonly ir.Statement[] {
   const literal = copiedLiteral(value);
   return rewriteBlock(body, (node) => {
-    if (node.kind === "variable") return node.variable === variable ? value : node;
+    if (node.kind === "variable") {
+      if (node.variable !== variable) return node;
+      return literal ? value : keepingProof(node, value);
+    }
     const viewsTheValue = node.kind === "convert" && node.type.kind === "view" && node.value === value;
-    return viewsTheValue && literal ? literal : refold(node);
+    return viewsTheValue && literal ? literal : keepingProof(node, refold(node));
   });
 }
 

@@ -2,6 +2,7 @@
 import * as make from "../ir/build.ts";
 import { type Effects, EffectTable } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
+import { keepingProof } from "../ir/proofs.ts";
 import { sameExpression } from "../ir/same.ts";
 import { addressedVariables } from "../ir/usage.ts";
 import { fallsThrough, mapOperands, mapStatement, partsOf, visitExpressions } from "../ir/walk.ts";
@@ -102,7 +103,7 @@ class Remover {
       return { ...node, condition: this.expression(node.condition, bounds), whenTrue, whenFalse };
     }
     if (node.kind === "runtime" && node.name === "checkIndex" && isKnownWithin(node.args[0], node.args[1], bounds))
-      return this.expression(node.args[0], bounds);
+      return keepingProof(node, this.expression(node.args[0], bounds));
     return mapOperands(node, (operand) => this.expression(operand, bounds));
   }
 

@@ -75,7 +75,19 @@ export class ExpressionParser {
   }
 
   private span(): Interval | undefined {
-    if (!this.tokens.accept("in")) return undefined;
+    return this.tokens.accept("in") ? this.interval() : undefined;
+  }
+
+  private proved(): ir.Expression {
+    const { tokens } = this;
+    const value = tokens.between("(", ",", () => this.expression());
+    const limits = this.interval();
+    const mayBeNaN = tokens.accept("or") && tokens.accept("NaN");
+    tokens.expect(")");
+    return { ...value, proved: { ...limits, mayBeNaN } };
+  }
+
+  private interval(): Interval {
     const lo = this.tokens.number();
     this.tokens.expect("..");
     return { lo, hi: this.tokens.number() };
@@ -132,6 +144,8 @@ export class ExpressionParser {
         return make.bool(token === "true");
       case "zero":
         return { kind: "zero", type: tokens.between("(", ")", () => this.type()) };
+      case "proved":
+        return this.proved();
       case "load":
         return make.load(bracketed());
       case "items": {

@@ -181,6 +181,7 @@ class Parser extends ExpressionParser {
   private loop(): ir.Loop {
     const { tokens, location } = this;
     const label = this.label();
+    const provedTrips = tokens.accept("trips") ? tokens.number() : undefined;
     const testsLast = tokens.peek() === "{";
     const test = (): Pick<ir.Loop, "prepare" | "condition"> => ({
       prepare: this.optionalBlock("prepare"),
@@ -188,7 +189,7 @@ class Parser extends ExpressionParser {
     });
     const turn = (): Pick<ir.Loop, "body" | "update"> => ({ body: this.block(), update: this.optionalBlock("update") });
     const parts = testsLast ? { ...turn(), ...test() } : { ...test(), ...turn() };
-    return { kind: "loop", location, label, testsLast, ...parts };
+    return { kind: "loop", location, label, provedTrips, testsLast, ...parts };
   }
 
   private case(): ir.Case {

@@ -88,6 +88,12 @@ export class ExpressionPrinter {
   }
 
   expression(node: ir.Expression): string {
+    const { proved } = node;
+    if (!proved) return this.operation(node);
+    return `proved(${this.operation(node)}, ${proved.lo}..${proved.hi}${proved.mayBeNaN ? " or NaN" : ""})`;
+  }
+
+  private operation(node: ir.Expression): string {
     switch (node.kind) {
       case "constant":
         return this.constant(node);
@@ -139,7 +145,8 @@ export class ExpressionPrinter {
   /** There is no precedence to remember: an operation inside another always has brackets. */
   private operand(node: ir.Expression): string {
     const isBare = node.kind === "compare" || node.kind === "logical" || node.kind === "convert";
-    return isBare || node.kind === "runtime" ? `(${this.expression(node)})` : this.expression(node);
+    const needsBrackets = (isBare || node.kind === "runtime") && !node.proved;
+    return needsBrackets ? `(${this.expression(node)})` : this.expression(node);
   }
 
   private owner(node: ir.Expression): string {

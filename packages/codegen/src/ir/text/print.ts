@@ -115,7 +115,8 @@ class Printer extends ExpressionPrinter {
 
   /** The parts stand in the order in which they run. */
   private loop(node: ir.Loop): string {
-    const head = `loop ${this.labelNames.of(node.label)}`;
+    const trips = node.provedTrips === undefined ? "" : ` trips ${node.provedTrips}`;
+    const head = `loop ${this.labelNames.of(node.label)}${trips}`;
     const part = (name: "prepare" | "update"): string =>
       node[name].length > 0 ? ` ${name} ${this.block(node[name])}` : "";
     const test = (): string => `${part("prepare")} while ${this.expression(node.condition)}`;
