@@ -246,3 +246,33 @@ faults(
   }`,
   /out of bounds/,
 );
+
+sameAsNode(
+  "an argument that a function parses",
+  `function setSpeed(text: string): void {
+    const n = parseInt(text, 10);
+    console.log(Number.isNaN(n) ? "bad" : n);
+  }
+  for (const line of ["speed 40", "speed", "speed x", "", "speed  4"]) {
+    const parts = line.split(" ");
+    if (parts[0] === "speed") setSpeed(parts[1]);
+  }`,
+);
+
+sameAsNode(
+  "an argument that is taken apart and parsed",
+  `for (const line of ["speed 40", "speed"]) {
+    const [, argument] = line.split(" ");
+    const value = parseInt(argument, 10);
+    console.log(Number.isNaN(value) ? "bad" : value);
+  }`,
+);
+
+sameAsNode(
+  "a scan by characters stops at the end",
+  `for (const s of ["12a", "345", ""]) {
+    let i = 0;
+    while (s[i] >= "0" && s[i] <= "9") i++;
+    console.log(i);
+  }`,
+);

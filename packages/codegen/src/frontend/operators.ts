@@ -9,7 +9,9 @@ import { classOf } from "./classes.ts";
 import { at, bare, refuse, type Scope, unsupported } from "./context.ts";
 import { asPart, translateExpression, translateOptional } from "./expressions.ts";
 import { membersOf } from "./functions.ts";
+import { hasEffects } from "./literals.ts";
 import { type Arithmetic, type Logical, operatorOf } from "./operator-table.ts";
+import { isLibrary } from "./origin.ts";
 import { assignTo, isPattern } from "./patterns.ts";
 import { callBuiltIn } from "./prelude.ts";
 import { isUndefined, staticDeclarationOf } from "./references.ts";
@@ -193,6 +195,21 @@ function translateEquality(scope: Scope, node: ts.BinaryExpression, loose: boole
   return isStrict ? b.compare("===", left, right) : b.intrinsic("looselyEqual", left, right);
 }
 
+function translateOrdering(scope: Scope, node: ts.BinaryExpression, operator: core.CompareOperator): core.Expression {
+  const b = at(node);
+  const areBoth = (kind: ts.TypeFlags): boolean => [node.left, node.right].every((side) => isAlways(kind, scope, side));
+  const [left, right] = [translateExpression(scope, node.left), translateExpression(scope, node.right)];
+  if (isLibrary(node) || !areBoth(ts.TypeFlags.StringLike)) {
+    return { ...b.compare(operator, left, right), numeric: areBoth(ts.TypeFlags.NumberLike) };
+  }
+  // Text that was read past the end is `undefined`, which makes every ordering false.
+  const statements: core.Statement[] = [];
+  const first = hasEffects(right) ? b.hold(statements, "value", left) : b.repeat(statements, "value", left);
+  const second = b.repeat(statements, "value", right);
+  const isMissing = b.logical("||", b.is(first(), { is: "undefined" }), b.is(second(), { is: "undefined" }));
+  return b.sequence(statements, b.logical("&&", b.not(isMissing), b.compare(operator, first(), second())));
+}
+
 function translateInstanceTest(scope: Scope, node: ts.BinaryExpression): core.Expression {
   const declaration = staticDeclarationOf(scope, bare(node.right));
   const value = translateExpression(scope, node.left);
@@ -223,10 +240,8 @@ export function translateBinary(scope: Scope, node: ts.BinaryExpression, mode: c
       const equal = translateEquality(scope, node, found.loose);
       return found.negated ? b.not(equal) : equal;
     }
-    case "ordering": {
-      const numeric = [node.left, node.right].every((side) => isAlways(ts.TypeFlags.NumberLike, scope, side));
-      return { ...b.compare(found.operator, left(), right()), numeric };
-    }
+    case "ordering":
+      return translateOrdering(scope, node, found.operator);
     case "comma": {
       const first = b.evaluate(translateExpression(scope, node.left, "discard"));
       return b.sequence([first], translateExpression(scope, node.right, mode));
