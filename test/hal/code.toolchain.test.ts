@@ -33,7 +33,12 @@ test("a constant SPI configuration is two stores", () => {
   expect(instructionsOf("hal::spiConfigure(8000000, 0, false);")).toEqual(["ldi", "out", "ldi", "out", "ret"]);
 });
 
-test("printing takes RAM only for a slow port among several tasks", () => {
-  const ram = (options) => buildForAvr({ ...options, body: "print(1);" }).ram;
-  expect([ram({ baud: 9600 }), ram({ multitask: true }), ram({ multitask: true, baud: 9600 })]).toEqual([0, 0, 66]);
+test("printing takes RAM only beside other tasks or input, and no more than one burst needs", () => {
+  const ram = (options) => buildForAvr({ body: "print(1);", ...options }).ram;
+  expect(ram({ baud: 9600 })).toBe(0);
+  expect(ram({ multitask: true })).toBe(82);
+  expect(ram({ multitask: true, outputBurst: 20 })).toBe(21);
+  expect(ram({ multitask: true, outputBurst: 6 })).toBe(0);
+  expect(ram({ multitask: true, outputBurst: 6, baud: 9600 })).toBe(7);
+  expect(ram({ body: "print(hal::serialRead());" }) - ram({ body: "hal::serialRead();" })).toBe(82);
 });

@@ -41,3 +41,17 @@ test("a program that owns the TX pin reports nothing", async () => {
   await board.runUntil(() => engine.watchdogResets === 1);
   expect(board.serial.text).toBe("");
 });
+
+test("outputs can be made safe without waiting for queued output", async () => {
+  const body = `
+    hal::pinMode(13, 1);
+    hal::digitalWrite(13, true);
+    for (int i = 0; i < 70; i++) hal::serialWrite('a');
+    hal::beginFault();
+    hal::digitalWrite(13, false);
+    hal::restart();`;
+  const { board, engine } = emulate({ baud: 9600, multitask: true, pins: { output: [13] }, body });
+  await board.runUntil(() => engine.watchdogResets === 1);
+  expect(board.pin(13).pulses[0]).toBeLessThan(1);
+  expect(board.serial.text).toBe("a".repeat(70));
+});

@@ -26,6 +26,24 @@ test.each(EMULATED)("%s queues slow output, and loses none when full, locked or 
   expect(Array.from(board.serial.bytes)).toEqual([...upTo(255), 0]);
 });
 
+test.each([3, 20, 81])("a queue for bursts of %i keeps the order as interrupts go off and on", async (outputBurst) => {
+  const body = `
+    for (int i = 0; i < 250; i++) {
+      hal::enableInterrupts(i % 50 < 40 && i % 7 != 0);
+      hal::serialWrite(i);
+    }`;
+  const { board, printed } = emulate({ ...SLOW, outputBurst, body });
+  await printed();
+  expect(Array.from(board.serial.bytes)).toEqual(upTo(250));
+});
+
+test("what is written with interrupts off leaves, though they stay off for ever", async () => {
+  const body = 'print(12345); hal::enableInterrupts(false); print(678); for (;;) asm volatile("nop");';
+  const { board } = emulate({ ...SLOW, body });
+  await board.runFor(20);
+  expect(board.serial.text).toBe("12345\n678\n");
+});
+
 test.each(EMULATED)("%s keeps the first 64 bytes that nobody has read, then goes on receiving", async (id) => {
   const body = `
     hal::delayMicroseconds(20000);

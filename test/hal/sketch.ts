@@ -13,7 +13,10 @@ export interface Sketch {
   readonly pins?: Partial<Record<PinClaim["use"], readonly number[]>>;
   readonly baud?: number;
   readonly multitask?: boolean;
+  readonly outputBurst?: number;
   readonly arduinoCore?: boolean;
+  /** Links the C library's start-up file, as a build of the C++ by other tools does. */
+  readonly startFiles?: boolean;
   readonly declarations?: string;
   /** Runs after `hal::begin()`. `opaque(x)` hides a constant from the optimiser, and `print(x)` sends a line. */
   readonly body: string;
@@ -50,6 +53,7 @@ export function sourceOf(sketch: Sketch): string {
     pins: Object.entries(sketch.pins ?? {}).flatMap(([use, pins]) => pins.map((pin) => ({ pin, use }) as PinClaim)),
     halCalls: new Set(Array.from(code.matchAll(/hal::(\w+)/g), (match) => match[1])),
     multitask: sketch.multitask ?? false,
+    outputBurst: sketch.outputBurst,
     arduinoCore: sketch.arduinoCore ?? false,
   });
   return [...configuration, '#include "tsino_hal.h"', code, ""].join("\n");
@@ -76,7 +80,8 @@ export interface AvrImage {
 /** Builds with no Arduino core in reach, and fails on any warning. */
 export function buildForAvr(sketch: Sketch): AvrImage {
   const { chip, clockHertz } = boardOf(sketch);
-  const flags = [`-mmcu=${chip}`, `-DF_CPU=${clockHertz}L`, "-Os", "-flto", "-Wl,--gc-sections"];
+  const start = sketch.startFiles ? [] : ["-nostartfiles", "-DTSINO_NO_START_FILES"];
+  const flags = [`-mmcu=${chip}`, `-DF_CPU=${clockHertz}L`, "-Os", "-flto", "-Wl,--gc-sections", ...start];
   return compile("avr-g++", flags, sketch, (elf) => {
     const run = (tool: string, ...args: string[]): string => execFileSync(tool, args, { encoding: "utf8" });
     run("avr-objcopy", "-O", "ihex", elf, `${elf}.hex`);

@@ -37,6 +37,14 @@ def check_fit(target, source, env):
     return run_tsino("fit", target[0].get_abspath())
 
 
+def is_standalone(main):
+    """Whether the program brings its own vectors and start-up code."""
+    if not os.path.exists(main):
+        return False
+    with open(main, "rb") as file:
+        return b"#define TSINO_STANDALONE" in file.read().splitlines()
+
+
 def wait_for_sources(signal):
     """tsino starts PlatformIO while it is still compiling, and says in this file whether there is anything to build."""
     while not os.path.exists(signal):
@@ -81,6 +89,9 @@ env.Append(CCFLAGS=code_flags, LINKFLAGS=code_flags)
 # The compiler must not quote source lines: one could hold a secret.
 env.Append(CCFLAGS=["-fno-diagnostics-show-caret"], LINKFLAGS=["-fno-diagnostics-show-caret"])
 env.Append(SRC_BUILD_FLAGS=["-Wall", "-Wextra", "-Wno-strict-overflow", "-fno-permissive"])
+
+if is_standalone(os.path.join(generated, "src", "main.cpp")):
+    env.Append(SRC_BUILD_FLAGS=["-DTSINO_NO_START_FILES"], LINKFLAGS=["-nostartfiles"])
 
 if not IS_AVR:
     to_hex = env.VerboseAction('$OBJCOPY -O ihex "$TARGET" "${TARGET.base}.hex"', "Building firmware.hex")

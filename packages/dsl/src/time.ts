@@ -43,13 +43,10 @@ export async function every(periodMs: number, action: () => unknown): Promise<ne
   let started = millis();
   while (true) {
     await action();
-    const elapsed = millis() - started;
-    if (elapsed < period) {
-      started += period;
-      await sleep(period - elapsed);
-    } else {
-      await sleep(1);
-      started = millis();
-    }
+    const now = millis();
+    const elapsed = (now - started) >>> 0;
+    const wait = elapsed < period ? period - elapsed : 1;
+    started = now + wait;
+    await sleep(wait);
   }
 }

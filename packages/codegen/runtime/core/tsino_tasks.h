@@ -115,11 +115,11 @@ static inline uint8_t nextTask() {
 #elif defined(TSINO_USES_millis)
 
 TS_SHARED void sleep(uint32_t milliseconds) {
-  const uint32_t start = hal::millis();
-  for (;;) {
-    const uint32_t elapsed = hal::millis() - start;
-    if (elapsed != 0 && elapsed >= milliseconds) return;
-    hal::idle();
+  // Nothing else runs, so no tick can pass unseen.
+  for (uint8_t counted = hal::tick();; milliseconds--) {
+    while (hal::tick() == counted) hal::idle();
+    counted++;
+    if (milliseconds <= 1) return;
   }
 }
 

@@ -7,11 +7,14 @@
 #include <stdint.h>
 
 // Flags:
-//   TSINO_MULTITASK        other tasks run while one prints
+//   TSINO_MULTITASK        the program has several tasks
+//   TSINO_STANDALONE       nothing needs the C library's start-up file, so the build may leave it out
+//   TSINO_NO_START_FILES   given by the build: it has done so
 //   TSINO_ARDUINO_CORE     an Arduino library is linked, and needs the core's start-up, clock and Serial
 //   TSINO_SERIAL_TAKEN     the TX pin is an ordinary pin
 //   TSINO_SPI_SS_TAKEN     the SS pin is an ordinary output that starts low
 //   TSINO_PWM_SHARED       a PWM pin is also written as a digital pin
+// TSINO_SERIAL_QUEUE: how many bytes of output can wait for the UART. Without it, a write waits instead.
 // Pin numbers of the buses in use: TSINO_SPI_SS, TSINO_SPI_SCK, TSINO_SPI_MOSI, TSINO_I2C_SDA, TSINO_I2C_SCL.
 #ifndef TSINO_BAUD
 #define TSINO_BAUD 115200
@@ -99,13 +102,15 @@ void eepromWrite(uint16_t address, uint8_t byte);
 
 // The first line of setup().
 void begin();
+// The low byte of millis().
+uint8_t tick();
 // Sleeps until the next interrupt. The clock must be in use, or none may come.
 void idle();
 // Ends the program, once its output has left.
 __attribute__((noreturn)) void finish();
-// Stops interrupts, PWM and servo pulses, and sends the output that is still queued.
+// Stops interrupts, PWM and servo pulses.
 void beginFault();
-// Prints after beginFault(), whether or not the program uses the serial port.
+// Prints after beginFault(), behind any queued output, whether or not the program uses the serial port.
 void faultWrite(uint8_t byte);
 // Resets the chip, once its output has left.
 __attribute__((noreturn)) void restart();

@@ -93,12 +93,16 @@ inline void finish() {
 inline void beginFault() {
   cli();
   detail::disconnectTimers();
+#ifdef TSINO_HAL_CORE
   detail::quiesce();
+#endif
 }
 
 inline void faultWrite(__attribute__((unused)) uint8_t byte) {
 #ifdef USBCON
   Serial.write(byte);
+#elif defined(TSINO_SERIAL_QUEUE)
+  serialWrite(byte);
 #elif !defined(TSINO_SERIAL_TAKEN)
 #ifndef TSINO_USES_serialWrite
   if (bit_is_clear(UCSR0B, TXEN0)) detail::startUart(_BV(TXEN0));
@@ -126,12 +130,5 @@ inline void restart() {
 }  // namespace hal
 
 #ifndef TSINO_HAL_CORE
-void setup();
-void loop();
-
-// With its own main(), the program links nothing of the core.
-__attribute__((OS_main)) int main() {
-  setup();
-  for (;;) loop();
-}
+#include "tsino_hal_start.h"
 #endif

@@ -41,11 +41,41 @@ static_assert(F_CPU == 16000000, "The timer and converter settings are for a 16 
 #define RXEN0 RXEN
 #define RXCIE0 RXCIE
 #define USART0_RX_vect USART_RXC_vect
+#define USART0_RX_vect_num USART_RXC_vect_num
 #define USART0_UDRE_vect USART_UDRE_vect
+#define USART0_UDRE_vect_num USART_UDRE_vect_num
 #elif defined(USART_RX_vect)
 #define USART0_RX_vect USART_RX_vect
+#define USART0_RX_vect_num USART_RX_vect_num
 #define USART0_UDRE_vect USART_UDRE_vect
+#define USART0_UDRE_vect_num USART_UDRE_vect_num
 #endif
+
+#define TSINO_HAL_QUOTE(code) #code
+#define TSINO_HAL_TEXT(code) TSINO_HAL_QUOTE(code)
+
+#ifdef __AVR_HAVE_JMP_CALL__
+#define TSINO_HAL_JUMP "jmp "
+#define TSINO_HAL_VECTOR_BYTES "4"
+#else
+#define TSINO_HAL_JUMP "rjmp "
+#define TSINO_HAL_VECTOR_BYTES "2"
+#endif
+
+// Every interrupt handler is defined with this, which also gives it its vector. Subsections sort the vectors.
+#ifdef TSINO_NO_START_FILES
+#define TSINO_HAL_VECTOR(number)                                   \
+  asm(".pushsection .vectors, " number ", \"ax\", @progbits \n"    \
+      ".org " number " * " TSINO_HAL_VECTOR_BYTES " \n"            \
+      TSINO_HAL_JUMP "__vector_" number " \n .popsection");
+#else
+#define TSINO_HAL_VECTOR(number)
+#endif
+#define TSINO_HAL_HANDLER(source, attributes) \
+  TSINO_HAL_VECTOR(TSINO_HAL_TEXT(source##_vect_num)) ISR(source##_vect, attributes)
+
+// Assembly that is called from assembly. Its callers know which registers it changes, so they need save no others.
+#define TSINO_HAL_ROUTINE static __attribute__((naked, noinline, unused)) void
 
 namespace hal {
 namespace detail {

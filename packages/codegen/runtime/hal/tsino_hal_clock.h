@@ -16,13 +16,14 @@ __attribute__((used)) volatile uint32_t tsino_millis;
 namespace hal {
 namespace detail {
 constexpr uint16_t tickMicros = 1024;
+constexpr uint8_t tickEnable = TOIE0, tickFlag = TOV0;
 // Time not yet counted in tsino_millis, in units of 8 microseconds.
 static volatile uint8_t tickSurplus;
 TSINO_HAL_INLINE uint16_t surplusMicros() { return tickSurplus * 8; }
 }  // namespace detail
 }  // namespace hal
 
-ISR(TIMER0_OVF_vect) {
+TSINO_HAL_HANDLER(TIMER0_OVF, ISR_BLOCK) {
   uint8_t surplus = hal::detail::tickSurplus + 24 / 8;
   uint8_t elapsed = 1;
   if (surplus >= 1000 / 8) {
@@ -39,12 +40,13 @@ ISR(TIMER0_OVF_vect) {
 namespace hal {
 namespace detail {
 constexpr uint16_t tickMicros = 1000;
+constexpr uint8_t tickEnable = OCIE0A, tickFlag = OCF0A;
 TSINO_HAL_INLINE uint16_t surplusMicros() { return 0; }
 }  // namespace detail
 }  // namespace hal
 
 // ++tsino_millis, a byte at a time: half the size of the compiler's version, and nearly always one round.
-ISR(TIMER0_OVF_vect, ISR_NAKED) {
+TSINO_HAL_HANDLER(TIMER0_COMPA, ISR_NAKED) {
   asm volatile(
       "   push r24                        \n"
       "   in   r24, __SREG__              \n"
@@ -70,11 +72,29 @@ ISR(TIMER0_OVF_vect, ISR_NAKED) {
 #endif
 
 namespace hal {
+namespace detail {
 
-inline uint32_t millis() {
-  detail::InterruptLock lock;
-  return tsino_millis;
+TSINO_HAL_ROUTINE readMillis() {
+  asm volatile(
+      "in  r0, __SREG__          \n"
+      "cli                       \n"
+      "lds r22, tsino_millis     \n"
+      "lds r23, tsino_millis + 1 \n"
+      "lds r24, tsino_millis + 2 \n"
+      "lds r25, tsino_millis + 3 \n"
+      "out __SREG__, r0          \n"
+      "ret                       \n");
 }
+
+}  // namespace detail
+
+TSINO_HAL_INLINE uint32_t millis() {
+  register uint32_t reading asm("r22");
+  asm volatile("%~call %x1" : "=r"(reading) : "i"(detail::readMillis));
+  return reading;
+}
+
+TSINO_HAL_INLINE uint8_t tick() { return *reinterpret_cast<volatile uint8_t*>(&tsino_millis); }
 
 inline uint32_t micros() {
   uint32_t whole;
@@ -85,7 +105,7 @@ inline uint32_t micros() {
     const uint8_t count = TCNT0;
     part = detail::surplusMicros() + count * 4;
     // A wrap that the interrupt has yet to count, unless it came just after the reading.
-    if (bit_is_set(TIFR0, TOV0) && count < detail::tickMicros / 4 - 1) part += detail::tickMicros;
+    if (bit_is_set(TIFR0, detail::tickFlag) && count < detail::tickMicros / 4 - 1) part += detail::tickMicros;
   }
   return whole * 1000 + part;
 }
@@ -99,24 +119,19 @@ namespace detail {
 
 TSINO_HAL_INLINE void beginClock() {
 #ifdef TSINO_HAL_CLOCK
-  TIMSK0 = _BV(TOIE0);
+  TIMSK0 = _BV(tickEnable);
 #else
   if (!outputsOfTimer(0)) return;
 #endif
   constexpr uint8_t prescaler64 = _BV(CS01) | _BV(CS00);
 #ifdef TSINO_HAL_EXACT_TICK
-  // A PWM mode buffers the top value, so it is written for the first period and again for the rest.
-  constexpr uint8_t top = tickMicros / 4 - 1;
-  OCR0A = top;
-  TCCR0A = _BV(WGM01) | _BV(WGM00);
-  OCR0A = top;
-  TCCR0B = _BV(WGM02) | prescaler64;
-#else
-#ifdef TCCR0A
+  // The mode comes first: in the PWM mode that a bootloader may have left, the top value would be buffered.
+  TCCR0A = _BV(WGM01);
+  OCR0A = tickMicros / 4 - 1;
+#elif defined(TCCR0A)
   TCCR0A = _BV(WGM01) | _BV(WGM00);
 #endif
   TCCR0B = prescaler64;
-#endif
 }
 
 }  // namespace detail

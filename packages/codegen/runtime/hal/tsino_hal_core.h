@@ -8,6 +8,7 @@
 namespace hal {
 
 inline uint32_t millis() { return ::millis(); }
+inline uint8_t tick() { return static_cast<uint8_t>(::millis()); }
 inline uint32_t micros() { return ::micros(); }
 
 #ifdef TSINO_HAL_SERIAL

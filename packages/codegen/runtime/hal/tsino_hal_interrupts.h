@@ -45,7 +45,7 @@ TSINO_HAL_INLINE void senseBothEdges(uint8_t n) {
 }
 
 #define TSINO_HAL_EXTERNAL_HANDLER(number, n) \
-  ISR(INT##n##_vect) { recordChange(number, EIFR, _BV(INTF##n)); }
+  TSINO_HAL_HANDLER(INT##n, ISR_BLOCK) { recordChange(number, EIFR, _BV(INTF##n)); }
 #define TSINO_HAL_ENABLE_EXTERNAL(number, n) (senseBothEdges(n), EIFR = _BV(INTF##n), EIMSK |= _BV(INT##n))
 
 #ifdef PCICR
@@ -65,13 +65,13 @@ TSINO_HAL_INLINE void recordGroup(__attribute__((unused)) uint8_t group) {
 #define TSINO_HAL_IN_GROUP_1(number, n) || n / 8 == 1
 #define TSINO_HAL_IN_GROUP_2(number, n) || n / 8 == 2
 #if 0 TSINO_PIN_CHANGES(TSINO_HAL_IN_GROUP_0)
-ISR(PCINT0_vect) { recordGroup(0); }
+TSINO_HAL_HANDLER(PCINT0, ISR_BLOCK) { recordGroup(0); }
 #endif
 #if 0 TSINO_PIN_CHANGES(TSINO_HAL_IN_GROUP_1)
-ISR(PCINT1_vect) { recordGroup(1); }
+TSINO_HAL_HANDLER(PCINT1, ISR_BLOCK) { recordGroup(1); }
 #endif
 #if 0 TSINO_PIN_CHANGES(TSINO_HAL_IN_GROUP_2)
-ISR(PCINT2_vect) { recordGroup(2); }
+TSINO_HAL_HANDLER(PCINT2, ISR_BLOCK) { recordGroup(2); }
 #endif
 
 TSINO_HAL_INLINE void enablePinChange(uint8_t n) {

@@ -61,18 +61,27 @@ TSINO_HAL_INLINE uint16_t addressIn(uint16_t entry, PortRegister which) {
   return low;
 }
 
+TSINO_HAL_INLINE uint16_t entryInFlash(uint8_t index) {
+  // An offset of one byte is less code than an index of two.
+  const uint8_t offset = index * sizeof(uint16_t);
+  return pgm_read_word(reinterpret_cast<const uint8_t*>(pinsInFlash.entries) + offset);
+}
+
 TSINO_HAL_SHARED void writeAnyPin(uint8_t pin, PortRegister which, bool set) {
   const uint8_t index = pin - firstPin;
   if (index >= pinCount) return;
-  const uint16_t entry = pgm_read_word(&pinsInFlash.entries[index]);
+  const uint16_t entry = entryInFlash(index);
   InterruptLock lock;
-  writeBits(_SFR_MEM8(addressIn(entry, which)), maskIn(entry), set);
+  volatile uint8_t& target = _SFR_MEM8(addressIn(entry, which));
+  uint8_t bits = target | maskIn(entry);
+  if (!set) bits ^= maskIn(entry);
+  target = bits;
 }
 
 TSINO_HAL_SHARED bool readAnyPin(uint8_t pin) {
   const uint8_t index = pin - firstPin;
   if (index >= pinCount) return false;
-  const uint16_t entry = pgm_read_word(&pinsInFlash.entries[index]);
+  const uint16_t entry = entryInFlash(index);
   return _SFR_MEM8(addressIn(entry, portInput)) & maskIn(entry);
 }
 

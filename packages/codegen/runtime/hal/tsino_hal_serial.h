@@ -4,9 +4,8 @@
 #include "tsino_hal_ports.h"
 #include "tsino_hal_uart.h"
 
-// At a high rate a byte takes less time than a queue is worth, and a lone task has nobody to keep waiting.
-#if defined(TSINO_USES_serialWrite) && defined(TSINO_MULTITASK) && TSINO_BAUD < 57600
-#define TSINO_HAL_SERIAL_QUEUE
+#ifdef TSINO_SERIAL_QUEUE
+#include "tsino_hal_serial_queue.h"
 #endif
 
 namespace hal {
@@ -39,50 +38,14 @@ class ByteQueue {
 };
 
 TSINO_HAL_INLINE void beginSerial() {
-  uint8_t enable = 0;
-#ifdef TSINO_USES_serialWrite
-  enable |= _BV(TXEN0);
-#endif
-#ifdef TSINO_HAL_SERIAL_IN
-  enable |= _BV(RXEN0) | _BV(RXCIE0);
-#endif
-  if (enable) return startUart(enable);
+  if (uartParts) return startUart(uartParts);
   // Some bootloaders leave the UART on, and it overrides pins 0 and 1.
   if (maskOf(0) || maskOf(1)) UCSR0B = 0;
 }
 
 }  // namespace detail
 
-#ifdef TSINO_HAL_SERIAL_QUEUE
-
-namespace detail {
-
-static ByteQueue serialOut;
-
-ISR(USART0_UDRE_vect) {
-  if (serialOut.size()) {
-    UDR0 = serialOut.take();
-  } else {
-    writeBits(UCSR0B, _BV(UDRIE0), false);
-  }
-}
-
-// With interrupts off.
-inline void sendQueuedSerial() {
-  while (serialOut.size()) sendByte(serialOut.take());
-}
-
-}  // namespace detail
-
-inline void serialWrite(uint8_t byte) {
-  while (detail::serialOut.full()) {
-    if (bit_is_clear(SREG, SREG_I)) detail::sendByte(detail::serialOut.take());
-  }
-  detail::serialOut.add(byte);
-  UCSR0B |= _BV(UDRIE0);
-}
-
-#else
+#ifndef TSINO_SERIAL_QUEUE
 
 namespace detail {
 TSINO_HAL_INLINE void sendQueuedSerial() {}
@@ -100,7 +63,7 @@ namespace detail {
 
 static ByteQueue serialIn;
 
-ISR(USART0_RX_vect) {
+TSINO_HAL_HANDLER(USART0_RX, ISR_BLOCK) {
   const uint8_t byte = UDR0;
   if (!serialIn.full()) serialIn.add(byte);
 }

@@ -26,6 +26,7 @@ test("names only what the program uses, in a fixed order", () => {
     "#define TSINO_USES_analogRead",
     "#define TSINO_USES_pwmWrite",
     "#define TSINO_PWM(X) X(9, 1, A)",
+    "#define TSINO_STANDALONE",
     "#define TSINO_PINS(X) X(9, B, 1) X(13, B, 5)",
     "#define TSINO_ANALOG(X) X(14, 0)",
   ]);

@@ -8,6 +8,8 @@ export interface HalConfigurationInput {
   /** Every `hal::` function that the program or the runtime calls, `restart` included. */
   readonly halCalls: ReadonlySet<string>;
   readonly multitask: boolean;
+  /** The most bytes that the program prints in one go. Any number unless given. */
+  readonly outputBurst?: number;
   /** Whether an Arduino library is bound. */
   readonly arduinoCore: boolean;
 }
@@ -16,6 +18,13 @@ type Use = PinClaim["use"];
 
 const DIGITAL_USES: readonly Use[] = ["input", "output", "safe-high", "pwm", "servo", "interrupt"];
 const ENTRIES_PER_LINE = 8;
+/** A line of 80 bytes and its ending. */
+const LONGEST_QUEUED_BURST = 81;
+/** The UART's shift register and the buffer before it. */
+const UART_BYTES = 2;
+const BITS_PER_FRAME = 10;
+/** A shorter wait for the UART is not worth a queue's flash. */
+const HARMLESS_WAIT_SECONDS = 0.0005;
 
 /** The preprocessor lines that must come before `tsino_hal.h`. `tsino_hal_api.h` says what each one means. */
 export function halConfiguration(input: HalConfigurationInput): string[] {
@@ -55,8 +64,13 @@ export function halConfiguration(input: HalConfigurationInput): string[] {
   const pwmShared = claimed("pwm").some((pin) => isClaimed(pin.number, "output", "safe-high"));
   // An external interrupt belongs to one pin, so it is the better of the two.
   const pinChanges = claimed("interrupt").filter((pin) => pin.externalInterrupt === undefined);
+  // A USB console needs the core too.
+  const standalone = !input.arduinoCore && board.serial !== undefined;
+  const queueBytes = standalone ? outputQueueBytes(input) : 0;
   return [
     ...common,
+    ...flag("STANDALONE", standalone),
+    ...(queueBytes > 0 ? [`#define TSINO_SERIAL_QUEUE ${queueBytes}`] : []),
     ...flag("PWM_SHARED", pwmShared),
     ...list("PINS", digitalPins, (pin) => pin.port && `${pin.port.letter}, ${pin.port.bit}`),
     ...list("ANALOG", claimed("analog"), (pin) => pin.analog?.channel),
@@ -66,6 +80,14 @@ export function halConfiguration(input: HalConfigurationInput): string[] {
     ...busPins.map(([name, number]) => `#define TSINO_${name} ${number}`),
     ...flag("SPI_SS_TAKEN", calls("spi") && isClaimed(board.spi.ss, "output", "pwm", "servo")),
   ];
+}
+
+/** A lone task with no input to fall behind on keeps nobody waiting, so it needs no queue. */
+function outputQueueBytes({ halCalls, multitask, baud, outputBurst }: HalConfigurationInput): number {
+  const hasInput = halCalls.has("serialRead") || halCalls.has("serialAvailable");
+  if (!halCalls.has("serialWrite") || !(multitask || hasInput)) return 0;
+  const bytes = Math.min(outputBurst ?? LONGEST_QUEUED_BURST, LONGEST_QUEUED_BURST) - UART_BYTES;
+  return (bytes * BITS_PER_FRAME) / baud > HARMLESS_WAIT_SECONDS ? bytes : 0;
 }
 
 function compareUnit(pin: BoardPin): string | undefined {

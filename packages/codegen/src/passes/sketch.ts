@@ -6,6 +6,7 @@ import { addressedVariables, calledFunctions, tasksOf } from "../ir/usage.ts";
 import { fallsThrough, rewriteBlock, visitExpressions } from "../ir/walk.ts";
 import { required } from "../support/collections.ts";
 import { checkpoint } from "./checkpoint.ts";
+import { outputBurst } from "./output-burst.ts";
 import { type Machine, toStateMachine } from "./state-machines.ts";
 import { TaskTable } from "./task-table.ts";
 
@@ -18,7 +19,11 @@ export interface Sketch {
   readonly taskCount: number;
   /** Whether the program ends when `setup` does. */
   readonly endsInSetup: boolean;
+  /** About the most bytes that it prints in one go. */
+  readonly outputBurst: number;
 }
+
+type Shape = Omit<Sketch, "outputBurst">;
 
 type Rewrite = (node: ir.Statement) => ir.Statement | ir.Statement[];
 
@@ -88,11 +93,21 @@ function isPlainEndlessLoop(node: ir.Statement | undefined): node is ir.Loop {
   return node?.kind === "loop" && !fallsThrough([node]) && node.prepare.length === 0 && node.update.length === 0;
 }
 
+function isCommentOrNumber(node: ir.Statement): boolean {
+  return node.kind === "comment" || (node.kind === "declare" && node.variable.type.kind === "int");
+}
+
 /** An endless loop at the end of the program becomes `loop()`, and what it shares with the rest becomes global. */
 function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.Statement[]] {
   const last = main.body.at(-1);
   if (!isPlainEndlessLoop(last)) return [main.body, []];
   const shared = sharedWithLoop(main, last);
+  // A number that only the loop needs stays in registers, where a global would be loaded and stored.
+  const loopStart = main.body.findLastIndex((node) => node !== last && !isCommentOrNumber(node)) + 1;
+  const ownLocals = main.body.slice(loopStart).flatMap((node) => (node.kind === "declare" ? node.variable : []));
+  const rest = { ...last, body: main.body.slice(loopStart) };
+  if (ownLocals.length > 0 && sharedWithLoop(main, rest).every((local) => ownLocals.includes(local)))
+    return [main.body.slice(0, loopStart), rest.body];
   // A view would point into setup()'s stack.
   if (shared.some(({ type }) => type.kind === "view")) return [main.body, []];
 
@@ -114,7 +129,7 @@ function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.S
   ];
 }
 
-function singleTask(program: ir.Program): Sketch {
+function singleTask(program: ir.Program): Shape {
   const copies = new Map<ir.Func, ir.Func>();
   for (const func of program.functions)
     copies.set(func, { ...func, async: false, body: rewriteCopy(func.body, copies, blocking(copies)) });
@@ -122,7 +137,7 @@ function singleTask(program: ir.Program): Sketch {
   return { ...arduinoFunctions(main, ...splitAtMainLoop(main)), taskCount: 0, endsInSetup: fallsThrough(main.body) };
 }
 
-function multitask(program: ir.Program): Sketch {
+function multitask(program: ir.Program): Shape {
   const { main } = program;
   const { location } = main;
   const mainTask: ir.Task = { func: main, slots: 1, replaceable: false, startsOnce: true };
@@ -144,5 +159,5 @@ export function toSketch(program: ir.Program): Sketch {
   const sketch = hasTasks ? multitask(program) : singleTask(program);
   const code = { functions: sketch.functions, entries: [sketch.setup, sketch.loop], pools: [] };
   checkpoint("toSketch", code, hasTasks ? "machines" : "blocking");
-  return sketch;
+  return { ...sketch, outputBurst: outputBurst(program) };
 }

@@ -71,9 +71,10 @@ test("a loop that only calls the HAL fails instead of hanging", async () => {
 });
 
 test.each([
-  [false, 18],
-  [true, 0],
-])("with queuesOutput %s, twenty bytes at 10,000 baud hold the program for %i ms", async (queuesOutput, ms) => {
+  [0, 18],
+  [10, 8],
+  [18, 0],
+])("with a queue of %i, twenty bytes at 10,000 baud hold the program for %i ms", async (queueBytes, ms) => {
   let heldFor = 0;
   const board = start(
     function* (hal) {
@@ -81,7 +82,7 @@ test.each([
       heldFor = hal.millis();
       yield { finished: true };
     },
-    { baud: 10_000, queuesOutput },
+    { baud: 10_000, queueBytes },
   );
   await board.runToEnd();
   expect([heldFor, Math.floor(board.world.now), board.serial.text.length]).toEqual([ms, 20, 20]);

@@ -93,7 +93,10 @@ export class LogicEngine implements BoardEngine {
     const now = clock.micros;
     this.busyUntil = now;
     this.watching = watching && !finished;
-    if (finished) this.state = "ended";
+    if (finished) {
+      this.state = "ended";
+      hal.uart.drain();
+    }
     if (this.watching && this.stirred) this.dueAt = now;
     else if (finished || wakeInMs === undefined) this.dueAt = NEVER;
     else {
@@ -112,7 +115,7 @@ export class LogicEngine implements BoardEngine {
     const file = this.options.faultFileNames?.[location.file] ?? basename(location.file);
     const text = formatFaultReport({ file, line: location.line });
     for (const byte of new TextEncoder().encode(text)) hal.serialWrite(byte);
-    hal.spend(hal.uart.drainedAt - clock.micros + TURN_MICROS);
+    hal.spend(hal.uart.drain() + TURN_MICROS);
     this.state = "restarting";
     this.dueAt = clock.micros + WATCHDOG_MICROS;
   }

@@ -122,7 +122,9 @@ export class SimulatedHal implements Hal {
     return this.edges[pin].take();
   }
 
-  enableInterrupts(): void {}
+  enableInterrupts(enabled: boolean): void {
+    this.uart.enableInterrupts(enabled);
+  }
 
   millis(): number {
     this.spend(Cost.call);
@@ -140,7 +142,7 @@ export class SimulatedHal implements Hal {
   }
 
   serialWrite(byte: number): void {
-    this.spend(Cost.call + this.uart.microsUntilRoom());
+    this.spend(Cost.call + this.uart.makeRoom());
     this.uart.write(byte);
   }
 

@@ -4,30 +4,42 @@ import type { SimulatedBoard } from "../board/simulated-board.ts";
 export interface SerialOptions {
   /** 115,200 unless given. */
   readonly baud?: number;
-  /** Whether the firmware has a queue for output, so that a short write does not wait. */
+  /** How many bytes of output the firmware can queue, so that a write need not wait. */
+  readonly queueBytes?: number;
+  /** Stands for a queue of 64 bytes, where `queueBytes` is not given. */
   readonly queuesOutput?: boolean;
 }
 
 const BITS_PER_FRAME = 10;
-const QUEUE_BYTES = 64;
+const INPUT_BYTES = 64;
 /** The shift register and the buffer before it. */
 const HARDWARE_BYTES = 2;
+const ARDUINO_CORE_QUEUE_BYTES = 63;
+
+/** The size of the queue for output in the firmware that `cpp` builds. */
+export function queueBytesOf(cpp: string): number {
+  if (/^#define TSINO_ARDUINO_CORE$/m.test(cpp)) return ARDUINO_CORE_QUEUE_BYTES;
+  return Number(/^#define TSINO_SERIAL_QUEUE (\d+)$/m.exec(cpp)?.[1] ?? 0);
+}
 
 /** The serial port of the logic tier, with the board's timing and its limits. */
 export class SimulatedUart implements SerialReceiver {
   readonly frameMicros: number;
-  /** When the last byte written will have left. */
-  drainedAt = 0;
-  private readonly depth: number;
+  private readonly queueBytes: number;
   private readonly incoming: number[] = [];
+  /** What the hardware holds, and then the queue. */
   private readonly outgoing: number[] = [];
+  /** How many of those can leave. The others wait for interrupts to come back on. */
+  private released = 0;
+  private frameEndsAt = 0;
+  private interruptsOn = true;
 
   constructor(
     private readonly board: SimulatedBoard,
-    { baud = 115_200, queuesOutput = false }: SerialOptions,
+    { baud = 115_200, queuesOutput = false, queueBytes = queuesOutput ? 64 : 0 }: SerialOptions,
   ) {
     this.frameMicros = (BITS_PER_FRAME * 1e6) / baud;
-    this.depth = HARDWARE_BYTES + (queuesOutput ? QUEUE_BYTES : 0);
+    this.queueBytes = queueBytes;
     board.serial.listen(this);
   }
 
@@ -39,15 +51,26 @@ export class SimulatedUart implements SerialReceiver {
     return this.outgoing.length > 0;
   }
 
-  microsUntilRoom(): number {
-    return Math.max(this.drainedAt - (this.depth - 1) * this.frameMicros - this.board.clock.micros, 0);
+  /** Only an interrupt moves a byte from the queue to the hardware. */
+  enableInterrupts(enabled: boolean): void {
+    this.interruptsOn = enabled;
+    if (enabled) this.release();
+    else this.released = Math.min(this.released, HARDWARE_BYTES);
+  }
+
+  /** Gives the time for which a write must wait. With interrupts off, it sends the whole queue first. */
+  makeRoom(): number {
+    return this.sendAllBut(HARDWARE_BYTES - 1 + (this.interruptsOn ? this.queueBytes : 0));
+  }
+
+  /** Gives the time until the last byte has left. */
+  drain(): number {
+    return this.sendAllBut(0);
   }
 
   write(byte: number): void {
-    const { clock } = this.board;
-    this.drainedAt = Math.max(this.drainedAt, clock.micros) + this.frameMicros;
     this.outgoing.push(byte);
-    clock.events.add(this.drainedAt, this.endFrame);
+    this.release();
   }
 
   read(): number {
@@ -55,16 +78,37 @@ export class SimulatedUart implements SerialReceiver {
   }
 
   receive(byte: number): void {
-    if (this.incoming.length < QUEUE_BYTES) this.incoming.push(byte);
+    if (this.incoming.length < INPUT_BYTES) this.incoming.push(byte);
   }
 
   /** Drops what has not left, as a reset does. */
   abort(): void {
     this.outgoing.length = 0;
+    this.released = 0;
+  }
+
+  private sendAllBut(kept: number): number {
+    this.release();
+    const frames = this.outgoing.length - kept;
+    if (frames <= 0) return 0;
+    return Math.max(this.frameEndsAt + (frames - 1) * this.frameMicros - this.board.clock.micros, 0);
+  }
+
+  private release(): void {
+    const wasIdle = this.released === 0;
+    this.released = this.outgoing.length;
+    if (wasIdle && this.released > 0) this.startFrame(this.board.clock.micros);
+  }
+
+  private startFrame(at: number): void {
+    this.frameEndsAt = at + this.frameMicros;
+    this.board.clock.events.add(this.frameEndsAt, this.endFrame);
   }
 
   private readonly endFrame = (): void => {
     const byte = this.outgoing.shift();
-    if (byte !== undefined) this.board.serial.transmit(byte);
+    if (byte === undefined) return;
+    if (--this.released > 0) this.startFrame(this.frameEndsAt);
+    this.board.serial.transmit(byte);
   };
 }
