@@ -1,13 +1,15 @@
 // Assignments, as expressions.
 import { type Code, code, numeral, sizeOf, within } from "./code.ts";
+import { anyFraction } from "./fractions.ts";
 import { anyInteger, divisor, fit, integerIn, ranged } from "./integers.ts";
 import { findPath, type Path } from "./paths.ts";
 import type { Scope } from "./scope.ts";
 import { textUpTo } from "./text.ts";
-import { COUNTER, I32, type IntegerType, isArray, type Type } from "./types.ts";
+import { COUNTER, F32, I32, type IntegerType, isArray, TOTAL, type Type } from "./types.ts";
 import { valueFor } from "./values.ts";
 
 const STEP = 3;
+const LARGEST_STEP = 2 ** 34;
 
 function wrappingChange(scope: Scope, { type, write }: Path<IntegerType>): Code {
   const { dice } = scope;
@@ -23,7 +25,11 @@ function wrappingChange(scope: Scope, { type, write }: Path<IntegerType>): Code 
 
 export function integerChange(scope: Scope): Code | undefined {
   const counter = scope.variables.findLast(({ isCounter }) => isCounter);
-  if (counter && scope.dice.chance(0.3)) {
+  if (counter?.type === TOTAL && scope.dice.chance(0.4)) {
+    const step = integerIn(scope, { lo: 0, hi: scope.dice.pick([2 ** 31, 3_600_000_000, LARGEST_STEP]) });
+    return ranged(TOTAL)`(${counter.name} ${scope.dice.pick(["+=", "+=", "-="])} ${step})`;
+  }
+  if (counter?.type === COUNTER && scope.dice.chance(0.3)) {
     const step = scope.dice.pick(["++", "++", "--", " += 100", " -= 7"]);
     return ranged(COUNTER)`(${counter.name}${step})`;
   }
@@ -69,6 +75,7 @@ export function anyChange(scope: Scope): Code | undefined {
   if (!path) return undefined;
   const { type, stable } = path;
   const place = path.write();
+  const isDouble = scope.has.doubles && type.kind === "fraction" && type !== F32;
   const append = (): Code | undefined =>
     type.kind === "text"
       ? code`${place}.length <= ${type.capacity - STEP} && (${place} += ${textUpTo(scope, STEP)})`
@@ -76,6 +83,7 @@ export function anyChange(scope: Scope): Code | undefined {
   return scope.dice.choose(
     [3, () => code`${place} = ${valueToStore(scope, type)}`],
     [stable && 3, append],
+    [isDouble && 3, () => code`${place} ${scope.dice.pick(["+=", "-=", "*="])} ${anyFraction(scope)}`],
     [type.kind === "optional" && 1, () => code`${place} ??= ${valueToStore(scope, type)}`],
     [type.kind === "boolean" && 1, () => code`${place} ${scope.dice.pick(["||=", "&&="])} ${valueFor(scope, type)}`],
   );

@@ -46,7 +46,7 @@ function join({ parts }: Code): string {
   return parts.map((part) => (typeof part === "string" ? part : join(part))).join("");
 }
 
-export function render(program: Code): string {
+export function textOf(program: Code): string {
   let depth = 0;
   const lines = join(program).split("\n").filter(Boolean);
   const indented = lines.map((line) => {

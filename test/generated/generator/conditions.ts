@@ -1,14 +1,16 @@
+import { conditionOfClock } from "./clock.ts";
 import { boolean, type Code, code } from "./code.ts";
 import { conditionOfArray } from "./collections.ts";
 import { anyFraction } from "./fractions.ts";
 import { anyInteger, literal } from "./integers.ts";
 import { findPath, pathTo } from "./paths.ts";
 import { deeper, type Scope } from "./scope.ts";
+import { conditionOfShared } from "./shared.ts";
 import { anyText } from "./text.ts";
 import { type IntegerType, WORD } from "./types.ts";
 import { valueFor } from "./values.ts";
 
-const COMPARISONS = ["<", "<=", ">", ">=", "===", "!=="];
+export const COMPARISONS = ["<", "<=", ">", ">=", "===", "!=="];
 
 /** A variable against a constant in its range, from which the compiler learns the most. */
 function narrowing(scope: Scope): Code | undefined {
@@ -41,6 +43,8 @@ export function condition(scope: Scope): Code {
   const search = (): string => dice.pick(["includes", "startsWith", "endsWith"]);
   const read = (prefix: string, ...kinds: ("boolean" | "integer" | "text" | "optional")[]): Code | undefined => {
     const path = pathTo(scope, ...kinds);
+    // The first reading is 0 under Node alone.
+    if (path?.type.kind === "optional" && path.type.of.kind === "reading") return undefined;
     return path && boolean`${prefix}${path.write()}`;
   };
   return dice.choose(
@@ -53,6 +57,12 @@ export function condition(scope: Scope): Code {
     [nests && 4, () => compare(condition, ["&&", "||", "&&", "||", "!=="])],
     [nests && 1, () => boolean`!${condition(operands)}`],
     [nests && has.fractions && 2, () => compare(anyFraction)],
+    [
+      nests && has.doubles && 1,
+      () => boolean`Number.${dice.pick(["isNaN", "isFinite", "isInteger"])}(${anyFraction(operands)})`,
+    ],
+    [nests && has.shared && 3, () => conditionOfShared(operands)],
+    [nests && has.clock && 4, () => conditionOfClock(operands)],
     [nests && has.text && 2, () => compare(anyText)],
     [nests && has.text && 1, () => compare((within) => valueFor(within, WORD), ["===", "!=="])],
     [nests && has.text && 1, () => boolean`${anyText(operands)}.${search()}(${anyText(operands)})`],

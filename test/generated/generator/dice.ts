@@ -4,7 +4,7 @@ import type { Interval } from "./code.ts";
 /** A weight, where `false` is none, and how to make the thing. It may give `undefined` when it does not apply. */
 export type Option<Made> = readonly [weight: number | false, make: () => Made | undefined];
 
-const EDGES = [7, 8, 15, 16, 24, 31, 32].flatMap((bits) => [2 ** bits, -(2 ** bits)]);
+const EDGES = [7, 8, 15, 16, 24, 31, 32, 33, 40, 48, 52].flatMap((bits) => [2 ** bits, -(2 ** bits)]);
 
 export class Dice {
   constructor(private readonly random: Random) {}

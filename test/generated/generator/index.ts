@@ -1,22 +1,25 @@
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
+import { clockPreamble } from "./clock.ts";
 import { type Code, code, smallerPrograms, statement } from "./code.ts";
 import { classDeclarations, functionDeclaration, interfaceDeclaration, variantsDeclaration } from "./declarations.ts";
 import { Dice } from "./dice.ts";
+import { doublesPreamble } from "./doubles.ts";
+import { GENERICS } from "./generics.ts";
 import { loopOverInputs } from "./loops.ts";
-import { FEATURES, type Scope } from "./scope.ts";
-import { counterDeclaration, declaration, namedConstant, statements } from "./statements.ts";
-import { concurrentTasks } from "./tasks.ts";
-import { integerType, WORDS } from "./types.ts";
+import { endOfModule } from "./modules.ts";
+import { growth } from "./overflow.ts";
+import { anyFeatures, type Scope } from "./scope.ts";
+import { WHOLE_PART } from "./shared.ts";
+import { counterDeclaration, declaration, featureStatements, namedConstant, statements } from "./statements.ts";
+import { concurrentTasks, pause } from "./tasks.ts";
+import { integerType, VIEW, WORDS } from "./types.ts";
 import { show } from "./values.ts";
 
-export { type Code as Program, render } from "./code.ts";
-
-const FEATURE_CHANCE = 0.3;
+export type { Code as Program } from "./code.ts";
+export { listing, render, type Sample } from "./modules.ts";
 
 function topLevel(dice: Dice): Scope {
-  const has = Object.fromEntries(
-    FEATURES.map((feature) => [feature, dice.chance(feature === "effects" ? 2 * FEATURE_CHANCE : FEATURE_CHANCE)]),
-  ) as Scope["has"];
+  const has = anyFeatures(dice);
   let names = 0;
   const fresh = (stem: string): string => `${stem}${++names}`;
   return { dice, has, fresh, types: [], variables: [], depth: 2, pure: false, mayAwait: has.awaits, loops: [] };
@@ -31,16 +34,28 @@ function anyProgram(dice: Dice): Code {
     const functions = within.variables.filter(({ type }) => type.kind === "function");
     const calls = functions.map(({ name, type }) => show(within, code`${name}`, type));
     const first = within.variables.length;
-    return [...statements(within, 1, 3), ...calls, ...showFrom(within, first)];
+    const particular = featureStatements(within).flatMap((make) => make() ?? []);
+    return [
+      ...(has.clock ? [pause(within)] : []),
+      ...particular,
+      ...statements(within, 1, 3),
+      ...calls,
+      ...showFrom(within, first),
+    ];
   };
   return code`${[
-    statement`import { sleep, type List, type Str, type i8, type u8, type i16, type u16, type i32, type u32 } from "tsino";`,
+    has.clock ? clockPreamble(scope) : [],
+    has.doubles ? doublesPreamble(scope) : [],
+    has.shared ? WHOLE_PART : [],
+    has.generics ? GENERICS : [],
     has.text ? statement`type Mode = ${WORDS.map((word) => `"${word}"`).join(" | ")};` : [],
     has.objects ? dice.several(1, 2, () => interfaceDeclaration(scope)) : [],
     has.unions && dice.chance(0.5) ? variantsDeclaration(scope) : [],
     dice.several(0, 2, () => namedConstant(scope)),
     dice.chance(0.4) ? counterDeclaration(scope) : declaration(scope, integerType(scope)),
+    has.views ? declaration(scope, VIEW) : [],
     dice.several(1, 2, () => declaration(scope)),
+    has.modules && dice.chance(0.4) ? endOfModule(scope) : [],
     has.classes ? classDeclarations(scope) : [],
     has.objects || has.classes
       ? declaration(
@@ -49,9 +64,12 @@ function anyProgram(dice: Dice): Code {
         )
       : [],
     dice.several(0, has.classes ? 1 : 2, () => functionDeclaration(scope)),
+    has.modules ? endOfModule(scope) : [],
     loopOverInputs(scope, exercise),
-    has.awaits && dice.chance(0.5) ? concurrentTasks(scope) : statements(scope, 0, 2),
+    // Tasks wake between the periods, where a reading could round either way.
+    has.awaits && !has.clock && dice.chance(0.5) ? concurrentTasks(scope) : statements(scope, 0, 2),
     showFrom(scope, 0),
+    has.overflow ? growth(scope) : [],
   ]}`;
 }
 

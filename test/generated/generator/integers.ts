@@ -1,18 +1,22 @@
 // Whole numbers. Every expression carries an interval, so a result is exact in a double and fits where it is put.
 import { integerChange } from "./changes.ts";
+import { integerOfClock } from "./clock.ts";
 import { type Code, hull, type Interval, integer, numeral, sizeOf, tag, within } from "./code.ts";
 import { integerOfArray } from "./collections.ts";
 import { condition } from "./conditions.ts";
 import { integerOfFraction } from "./fractions.ts";
+import { throughGeneric } from "./generics.ts";
 import { pathTo } from "./paths.ts";
 import { deeper, type Scope } from "./scope.ts";
+import { integerOfShared } from "./shared.ts";
 import { integerOfText } from "./text.ts";
 import { I32, integerType, U32 } from "./types.ts";
+import { integerOfView } from "./views.ts";
 
 export const ranged = (interval: Interval) => tag("integer", interval);
 export const literal = (value: number): Code => integer(value, value)`${numeral(value)}`;
 
-const EXACT: Interval = { lo: -(2 ** 52), hi: 2 ** 52 };
+const EXACT: Interval = { lo: Number.MIN_SAFE_INTEGER, hi: Number.MAX_SAFE_INTEGER };
 
 /** Brings a number into the interval, in one of the ways that people do. */
 export function fit({ dice }: Scope, value: Code, target: Interval): Code {
@@ -49,14 +53,14 @@ const RING = {
   "-": (x: number, y: number) => x - y,
   "*": (x: number, y: number) => x * y,
 };
-const SMALLER: readonly Interval[] = [2 ** 29, 46_340, 1000].map((size) => ({ lo: -size, hi: size }));
+const SMALLER: readonly Interval[] = [2 ** 51, 2 ** 40, 2 ** 29, 46_340, 1000].map((size) => ({ lo: -size, hi: size }));
 
 function arithmetic(scope: Scope): Code {
   const operator = scope.dice.pick(["+", "+", "-", "-", "*"]);
   let [a, b] = [anyInteger(scope), anyInteger(scope)];
-  const limit = scope.has.wide && scope.dice.chance(0.5) ? EXACT : I32;
+  const limit = scope.has.huge || (scope.has.wide && scope.dice.chance(0.5)) ? EXACT : I32;
   const isExact = (): boolean => within(corners(a, b, RING[operator]), limit);
-  for (const smaller of SMALLER) {
+  for (const smaller of SMALLER.filter((size) => within(size, limit))) {
     if (!isExact()) a = fit(scope, a, smaller);
     if (!isExact()) b = fit(scope, b, smaller);
   }
@@ -83,22 +87,41 @@ function shift(scope: Scope): Code {
 }
 
 export function divisor(scope: Scope): Code {
-  const value = scope.dice.chance(0.4) ? literal(scope.dice.pick([2, 3, 4, 10, 256, 1000, -1, -7])) : in32Bits(scope);
+  const usual = [2, 3, 4, 10, 256, 1000, -1, -7, ...(scope.has.huge ? [60_000, 86_400_000, 2 ** 32, 1e12] : [])];
+  const value = scope.dice.chance(0.4) ? literal(scope.dice.pick(usual)) : dividend(scope);
   if (value.lo > 0 || value.hi < 0) return value;
   const other = literal(scope.dice.pick([1, 3, -1]));
   return ranged(hull(value, other))`(${value} || ${other})`;
 }
 
-const in32Bits = (scope: Scope): Code => fit(scope, anyInteger(scope), scope.has.wide ? hull(I32, U32) : I32);
+function dividend(scope: Scope): Code {
+  const value = anyInteger(scope);
+  return scope.has.huge ? value : fit(scope, value, scope.has.wide ? hull(I32, U32) : I32);
+}
 
 function division(scope: Scope): Code {
-  const [a, b] = [in32Bits(scope), divisor(scope)];
+  const [a, b] = [dividend(scope), divisor(scope)];
   const upTo = (size: number) => integer(a.lo >= 0 && b.lo >= 0 ? 0 : -size, size);
   return scope.dice.choose(
     [3, () => upTo(Math.min(sizeOf(a), sizeOf(b)))`(${a} % ${b})`],
     [4, () => upTo(sizeOf(a))`Math.${scope.dice.pick(["trunc", "floor", "ceil", "round"])}(${a} / ${b})`],
     [1, () => (sizeOf(a) > I32.hi ? ranged(I32) : upTo(sizeOf(a)))`((${a} / ${b}) | 0)`],
   );
+}
+
+function power(scope: Scope): Code {
+  const { dice, has } = scope;
+  const bits = has.huge ? 52 : 30;
+  const [base, most] = dice.choose<[Code, number]>(
+    [1, () => [literal(2), bits]],
+    [1, () => [literal(10), Math.floor(bits / Math.log2(10))]],
+    [1, () => [integerIn(scope, { lo: -7, hi: 7 }), Math.floor(bits / 3)]],
+    [2, () => [integerIn(scope, { lo: -(2 ** (bits / 2)), hi: 2 ** (bits / 2) }), 2]],
+  );
+  const exponent = integerIn(scope, { lo: 0, hi: most });
+  const size = Math.max(sizeOf(base), 1) ** most;
+  const result = integer(base.lo < 0 ? -size : 0, size);
+  return dice.chance(0.8) ? result`(${base} ** ${exponent})` : result`Math.pow(${base}, ${exponent})`;
 }
 
 function unary(scope: Scope): Code {
@@ -134,6 +157,10 @@ export function anyInteger(scope: Scope): Code {
   };
   const nests = scope.depth > 0;
   const operands = deeper(scope);
+  const generic = (): Code => {
+    const type = integerType(scope);
+    return ranged(type)`${throughGeneric(operands, type)}`;
+  };
   return dice.choose(
     [9, read],
     [1.5, () => literal(dice.edgy(integerType(scope)))],
@@ -142,10 +169,15 @@ export function anyInteger(scope: Scope): Code {
     [nests && 1.5, () => shift(operands)],
     [nests && 2, () => division(operands)],
     [nests && 1.5, () => unary(operands)],
+    [nests && 0.5, () => power(operands)],
     [nests && 2, () => selection(operands)],
     [nests && has.effects && !scope.pure && 5, () => integerChange(operands)],
     [nests && has.fractions && 2, () => integerOfFraction(operands)],
     [nests && has.text && 2, () => integerOfText(operands)],
     [nests && 2, () => integerOfArray(operands)],
+    [nests && has.shared && 1.5, () => integerOfShared(operands)],
+    [nests && has.clock && 2, () => integerOfClock(operands)],
+    [nests && has.views && 3, () => integerOfView(operands)],
+    [nests && has.generics && 1, generic],
   );
 }

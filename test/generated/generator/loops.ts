@@ -44,7 +44,8 @@ function counted(scope: Scope, trips: number): Header {
   const name = scope.fresh("k");
   const step = dice.pick([1, 1, 1, -1, -1, 2, 3, -5, 100]);
   const span = step * (trips - 1);
-  const last = dice.chance(0.4) ? Math.max(span, 0) : dice.edgy({ lo: -70_000, hi: 70_000 });
+  const furthest = scope.has.huge ? 2 ** 41 : 70_000;
+  const last = dice.chance(0.4) ? Math.max(span, 0) : dice.edgy({ lo: -furthest, hi: furthest });
   const first = last - span;
   const range = { lo: Math.min(first, last), hi: Math.max(first, last) };
   const bound = dice.chance(0.25) ? integerIn({ ...scope, depth: 1 }, range) : numeral(last);
@@ -93,7 +94,10 @@ function dwindling(scope: Scope): Header {
 function accumulate(scope: Scope, header: Header, label: string, body: (within: Scope) => Part): Code {
   const { dice } = scope;
   const name = scope.fresh("sum");
-  const size = Math.min(dice.pick([1, 3, 100, 255, 20_000, 2 ** 28]), Math.floor(2 ** 30 / header.trips));
+  const size =
+    scope.has.huge && dice.chance(0.6)
+      ? dice.pick([2 ** 24, 2 ** 31, 86_400_000_000, 2 ** 43])
+      : Math.min(dice.pick([1, 3, 100, 255, 20_000, 2 ** 28]), Math.floor(2 ** 30 / header.trips));
   const term = { lo: dice.chance(0.6) ? 0 : -size, hi: size };
   const start = dice.pick([0, 0, 120, 250, 32_760, 65_530, -125]);
   const total = constant(name, integers({ lo: start - size * header.trips, hi: start + size * header.trips }));

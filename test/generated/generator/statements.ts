@@ -1,16 +1,21 @@
 import { anyChange, holdsFunction, integerChange } from "./changes.ts";
+import { sortReadings } from "./clock.ts";
 import { block, type Code, code, commas, numeral, type Part, statement } from "./code.ts";
 import { arrayChange } from "./collections.ts";
 import { condition } from "./conditions.ts";
+import { printEstimate } from "./estimates.ts";
 import { anyInteger, integerIn } from "./integers.ts";
 import { loop } from "./loops.ts";
+import { divisionByZero, parse } from "./parsing.ts";
 import { findPath, type Path, pathTo } from "./paths.ts";
 import { scan } from "./scans.ts";
 import { constant, inner, type Scope } from "./scope.ts";
+import { extreme } from "./shared.ts";
 import { pause } from "./tasks.ts";
-import { anyText } from "./text.ts";
-import { anyType, COUNTER, integers, integerType, type Type, WORD, WORDS } from "./types.ts";
+import { anyText, fixed } from "./text.ts";
+import { anyType, COUNTER, FRACTION, integers, integerType, TOTAL, type Type, WORD, WORDS } from "./types.ts";
 import { show, valueFor } from "./values.ts";
+import { viewChange } from "./views.ts";
 
 /** Statements nest by the scope's depth, and the expressions in them have a depth of their own. */
 export const forExpression = (scope: Scope): Scope => ({
@@ -28,8 +33,9 @@ export function declaration(scope: Scope, type: Type = anyType(scope)): Code {
 }
 
 export function counterDeclaration(scope: Scope): Code {
-  const name = scope.fresh("count");
-  scope.variables.push({ name, type: COUNTER, writable: false, isCounter: true });
+  const isTotal = scope.has.huge && scope.dice.chance(0.7);
+  const name = scope.fresh(isTotal ? "total" : "count");
+  scope.variables.push({ name, type: isTotal ? TOTAL : COUNTER, writable: false, isCounter: true });
   return statement`let ${name} = ${scope.dice.pick([0, 0, 126, 254, 32_766, 65_534, -127])};`;
 }
 
@@ -76,6 +82,7 @@ function print(scope: Scope): Code {
     [3, () => show(scope, anyInteger(scope), integers({ lo: 0, hi: 0 }))],
     [2, () => statement`console.log(${commas(dice.several(1, 3, operand))});`],
     [2, held],
+    [has.fractions ? 2 : 0.3, () => statement`console.log(${fixed(scope)});`],
   );
 }
 
@@ -110,6 +117,22 @@ function jump(scope: Scope): Code | undefined {
   return statement`if (${condition(operand)}) ${leave};`;
 }
 
+/** A statement for each of the program's features that has a kind of its own. */
+export function featureStatements(scope: Scope): (() => Code | undefined)[] {
+  const { has } = scope;
+  const operand = (): Scope => ({ ...scope, depth: scope.dice.pick([1, 1, 2]) });
+  const kinds: [boolean, (scope: Scope) => Code | undefined][] = [
+    [has.estimates, printEstimate],
+    [has.doubles, (within) => show(within, valueFor({ ...within, depth: 3 }, FRACTION), FRACTION)],
+    [has.shared, extreme],
+    [has.parsing, parse],
+    [has.zeroDivisors, divisionByZero],
+    [has.views, viewChange],
+    [has.clock, sortReadings],
+  ];
+  return kinds.flatMap(([isOn, make]) => (isOn ? [() => make(operand())] : []));
+}
+
 export function anyStatement(scope: Scope): Code {
   const operand = forExpression(scope);
   const nests = scope.depth > 0;
@@ -125,6 +148,7 @@ export function anyStatement(scope: Scope): Code {
     [0.5, () => swap({ ...operand, depth: 1 })],
     [1.5, () => jump(scope)],
     [scope.mayAwait && 2, () => pause(scope)],
+    [nests && 1.5, () => scope.dice.pick(featureStatements(scope))?.()],
     [nests && 2.5, () => branch(scope)],
     [nests && 0.8, () => switchStatement(scope)],
     [nests && scope.loops.length < (scope.returns ? 1 : 2) && 3, () => loop(scope)],

@@ -7,8 +7,8 @@ import { statements } from "./statements.ts";
 import { anyType } from "./types.ts";
 import { show, valueFor } from "./values.ts";
 
-const PERIOD_MS = 400;
-const OFFSET_MS = 100;
+export const PERIOD_MS = 1000;
+const OFFSET_MS = 250;
 
 export function pause(scope: Scope): Code {
   const periods = code`${integerIn({ ...scope, depth: 1 }, { lo: 1, hi: 2 })} * `;

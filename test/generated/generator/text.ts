@@ -9,6 +9,7 @@ import { deeper, type Scope } from "./scope.ts";
 
 const LITERALS = ["", "a", "b", "ab", "run", " x ", "Abc", "12", "-7", "a,b", 'q"\\', "??/", "*/", "hello"];
 export const LONGEST_NUMBER = 17;
+const LONGEST_FRACTION = 26;
 const LONGEST = 60;
 
 export function textUpTo(scope: Scope, capacity: number): Code {
@@ -22,7 +23,7 @@ function piece(scope: Scope): Code {
     [3, () => textUpTo(scope, LONGEST / 2)],
     [3, () => ({ ...code`${anyInteger(scope)}`, hi: LONGEST_NUMBER })],
     [0.5, () => ({ ...code`${condition(scope)}`, hi: 5 })],
-    [scope.has.fractions && 1, () => ({ ...code`${anyFraction(scope)}`, hi: 8 })],
+    [scope.has.fractions && 1, () => ({ ...code`${anyFraction(scope)}`, hi: LONGEST_FRACTION })],
   );
 }
 
@@ -42,6 +43,13 @@ function method(scope: Scope): Code {
     [0.7, () => text(base.hi * 2)`${base}.repeat(${integerIn(scope, { lo: 0, hi: 2 })})`],
     [0.7, () => text(base.hi + 3)`${base}.replace(${textUpTo(scope, 3)}, ${textUpTo(scope, 3)})`],
   );
+}
+
+export function fixed(scope: Scope): Code {
+  const { dice, has } = scope;
+  const value = has.fractions && dice.chance(0.7) ? anyFraction(scope) : anyInteger(scope);
+  const digits = dice.between(0, has.doubles && dice.chance(0.3) ? 20 : 3);
+  return text(LONGEST_FRACTION + digits)`(${value}).toFixed(${digits})`;
 }
 
 export function anyText(scope: Scope): Code {
@@ -68,8 +76,12 @@ export function anyText(scope: Scope): Code {
     [nests && 3, () => method(operands)],
     [nests && 1, () => text(LONGEST_NUMBER)`String(${anyInteger(operands)})`],
     [nests && 1, () => text(18)`(${integerIn(operands, { lo: -70_000, hi: 70_000 })}).toString(${radix()})`],
+    [
+      nests && scope.has.huge && 1,
+      () => text(LONGEST_NUMBER)`(${anyInteger(operands)}).toString(${dice.pick([16, 36])})`,
+    ],
     [nests && 1, () => text(1)`String.fromCharCode(${integerIn(operands, { lo: 48, hi: 90 })})`],
-    [nests && scope.has.fractions && 1, () => text(9)`(${anyFraction(operands)}).toFixed(${dice.between(0, 3)})`],
+    [nests && 1, () => fixed(operands)],
     [nests && 1, () => textOfArray(operands)],
   );
 }

@@ -1,14 +1,19 @@
 // An expression of a given type, and one that prints a value of any type.
+import { anyReading, periodsBetween } from "./clock.ts";
 import { block, type Code, code, commas, statement, tag } from "./code.ts";
 import { callback } from "./collections.ts";
 import { condition } from "./conditions.ts";
+import { anyEstimate, showEstimate } from "./estimates.ts";
 import { anyFraction } from "./fractions.ts";
+import { throughGeneric } from "./generics.ts";
 import { integerIn } from "./integers.ts";
 import { argumentsFor, findPath, type Path, pathTo } from "./paths.ts";
 import { constant, deeper, insideFunction, type Scope } from "./scope.ts";
+import { anyShared } from "./shared.ts";
 import { statements } from "./statements.ts";
 import { textUpTo } from "./text.ts";
-import { type ArrayType, BOOLEAN, type FunctionType, SHORT_TEXT, type Type, WORDS } from "./types.ts";
+import { type ArrayType, BOOLEAN, F32, type FunctionType, SHORT_TEXT, type Type, WORDS } from "./types.ts";
+import { newView, showView } from "./views.ts";
 
 function newArray(scope: Scope, type: ArrayType): Code {
   const { dice } = scope;
@@ -54,6 +59,8 @@ function fresh(scope: Scope, type: Type): Code {
       return newArray(scope, type);
     case "object":
       return type.create(scope);
+    case "view":
+      return newView(scope);
     case "function":
       return arrow(scope, type);
     case "mixed": {
@@ -79,9 +86,14 @@ function fresh(scope: Scope, type: Type): Code {
 }
 
 export function valueFor(scope: Scope, type: Type): Code {
+  if (scope.has.generics && scope.depth > 0 && scope.dice.chance(0.15)) return throughGeneric(deeper(scope), type);
   if (type.kind === "integer") return integerIn(scope, type);
   if (type.kind === "boolean") return condition(scope);
+  if (type === F32 && scope.has.doubles) return code`Math.fround(${anyFraction(scope)})`;
   if (type.kind === "fraction") return anyFraction(scope);
+  if (type.kind === "estimate") return anyEstimate(scope);
+  if (type.kind === "shared") return anyShared(scope);
+  if (type.kind === "reading") return anyReading(scope);
   if (type.kind === "text") return textUpTo(scope, type.capacity);
   const parts = deeper(scope);
   return scope.dice.choose(
@@ -91,14 +103,43 @@ export function valueFor(scope: Scope, type: Type): Code {
   );
 }
 
+const isPlain = ({ kind }: Type): boolean =>
+  ["integer", "fraction", "shared", "boolean", "text", "word"].includes(kind);
+
+/** All that it holds prints exactly as JSON. */
+function isData(type: Type): boolean {
+  switch (type.kind) {
+    case "array":
+    case "list":
+      return isData(type.item);
+    case "optional":
+      return isData(type.of);
+    case "object":
+      return type.members.every((member) => isData(member.type));
+    case "variants":
+      return type.fields.every((field) => isData(field.type));
+    default:
+      return isPlain(type) || type.kind === "mixed";
+  }
+}
+
 /** Statements that print all that the value holds. */
 export function show(scope: Scope, value: Code, type: Type): Code {
   const named = (use: (name: Code) => Code | Code[]): Code => {
     const name = code`${scope.fresh("it")}`;
     return statement`const ${name} = ${value};\n${use(name)}`;
   };
-  const isPlain = ({ kind }: Type): boolean => ["integer", "fraction", "boolean", "text", "word"].includes(kind);
+  if (scope.has.json && isData(type) && scope.dice.chance(0.6)) {
+    const isWrapped = type.kind === "optional" || scope.dice.chance(0.3);
+    return statement`console.log(JSON.stringify(${isWrapped ? code`{ id: 1, value: ${value} }` : value}));`;
+  }
   switch (type.kind) {
+    case "estimate":
+      return showEstimate(value);
+    case "reading":
+      return statement`console.log(${periodsBetween(value, code`boot`)});`;
+    case "view":
+      return named(showView);
     case "array":
     case "typed":
     case "list": {
