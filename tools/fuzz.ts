@@ -1,16 +1,22 @@
 // Compares generated programs with Node, and shrinks those that differ. See docs/correctness.md.
+import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { programOf, shrink, type Trial, trials } from "../test/generated/campaign.ts";
-import { render } from "../test/generated/generator/index.ts";
-import { BACK_ENDS, type BackEnd } from "../test/generated/judge.ts";
+import { programOf, type Trial } from "../test/generated/campaign.ts";
+import { listing, render } from "../test/generated/generator/index.ts";
+import { BACK_ENDS, type BackEnd, KINDS } from "../test/generated/judge.ts";
+import { type ForEach, withWorkers } from "../test/generated/workers.ts";
 
 const USAGE = `Usage: pnpm fuzz [options]
   --count N         how many programs (1000)
   --seed N          the first program's seed; the others follow it (a random one)
   --on A,B          of ${BACK_ENDS.join(", ")}; the logic tier always runs (logic,host)
+  --jobs N          how many processes (one for each core)
   --shrink SECONDS  how long to shrink the first failure of each kind (120)
   --print           print the programs and run nothing`;
 const PROGRESS_EVERY = 200;
+const SEEDS_NAMED = 4;
+/** How many programs share one run of g++. */
+const LARGEST_BATCH = 50;
 
 function wholeNumber(name: string, text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new Error(`--${name} takes a whole number of up to nine digits, not "${text}".`);
@@ -30,14 +36,16 @@ function readOptions() {
         count: { type: "string", default: "1000" },
         seed: { type: "string", default: String(Math.floor(Math.random() * 1e9)) },
         on: { type: "string", default: "logic,host" },
+        jobs: { type: "string", default: String(availableParallelism()) },
         shrink: { type: "string", default: "120" },
         print: { type: "boolean" },
       },
     });
     return {
-      count: wholeNumber("count", values.count),
+      count: Math.max(1, wholeNumber("count", values.count)),
       seed: wholeNumber("seed", values.seed),
       backEnds: values.on.split(",").map(backEnd),
+      jobs: Math.max(1, wholeNumber("jobs", values.jobs)),
       shrinkMs: wholeNumber("shrink", values.shrink) * 1000,
       print: values.print,
     };
@@ -49,36 +57,50 @@ function readOptions() {
 
 function tally(done: readonly Trial[]): string {
   const count = (kind: string): string => `${done.filter(({ verdict }) => verdict.kind === kind).length} ${kind}`;
-  return `${done.length} programs: ${["agreed", "refused", "faulted", "failed"].map(count).join(", ")}`;
+  return `${done.length} programs: ${KINDS.map(count).join(", ")}`;
 }
 
-async function fuzz({ seed, count, backEnds, shrinkMs }: ReturnType<typeof readOptions>): Promise<void> {
-  console.log(`Seeds ${seed} to ${seed + count - 1}, on ${backEnds.join(", ")}.`);
+function headingOf({ verdict: { kind, backEnd, cause } }: Trial): string {
+  return `${kind}${backEnd ? ` on ${backEnd}` : ""}: ${cause}`;
+}
+
+/** Those that did not simply agree, in groups that went the same way. */
+function byHeading(done: readonly Trial[]): Trial[][] {
+  const others = done.filter(({ verdict }) => verdict.kind !== "agreed").sort((a, b) => a.seed - b.seed);
+  const headings = [...new Set(others.map(headingOf))].sort();
+  return headings.map((heading) => others.filter((trial) => headingOf(trial) === heading));
+}
+
+type Options = ReturnType<typeof readOptions>;
+
+async function tryAll({ seed, count, backEnds, jobs }: Options, forEach: ForEach): Promise<Trial[]> {
+  const size = Math.min(LARGEST_BATCH, Math.ceil(count / jobs));
+  const starts = Array.from({ length: Math.ceil(count / size) }, (_, i) => i * size);
   const done: Trial[] = [];
-  const seedsByCause = new Map<string, number[]>();
-  for await (const trial of trials(seed, count, backEnds)) {
-    const { kind, backEnd, cause } = trial.verdict;
-    if (done.push(trial) % PROGRESS_EVERY === 0) console.error(tally(done));
-    if (kind === "agreed") continue;
-    const heading = `${kind}${backEnd ? ` on ${backEnd}` : ""}: ${cause}`;
-    const seeds = seedsByCause.get(heading) ?? [];
-    seedsByCause.set(heading, [...seeds, trial.seed]);
-    if (kind !== "failed") continue;
-    process.exitCode = 1;
-    const shrinks = seeds.length === 0 && shrinkMs > 0;
-    console.log(shrinks ? await shrink(trial, shrinkMs) : `Seed ${trial.seed} ${heading}`);
-  }
-  for (const [heading, seeds] of [...seedsByCause].sort()) {
-    console.log(`${String(seeds.length).padStart(6)} ${heading} (seeds ${seeds.slice(0, 4).join(", ")})`);
+  await forEach(starts, async (start, ask) => {
+    for (const trial of await ask("trials", seed + start, Math.min(size, count - start), backEnds)) {
+      if (done.push(trial) % PROGRESS_EVERY === 0) console.error(tally(done));
+      if (trial.verdict.kind === "failed") console.log(`Seed ${trial.seed} ${headingOf(trial)}`);
+    }
+  });
+  return done;
+}
+
+async function fuzz(options: Options, forEach: ForEach): Promise<void> {
+  const { seed, count, backEnds, shrinkMs } = options;
+  console.log(`Seeds ${seed} to ${seed + count - 1}, on ${backEnds.join(", ")}.`);
+  const done = await tryAll(options, forEach);
+  const groups = byHeading(done);
+  const failures = groups.map(([first]) => first).filter(({ verdict }) => verdict.kind === "failed");
+  if (failures.length > 0) process.exitCode = 1;
+  if (shrinkMs > 0) await forEach(failures, async (trial, ask) => console.log(await ask("shrink", trial, shrinkMs)));
+  for (const group of groups) {
+    const seeds = group.slice(0, SEEDS_NAMED).map((trial) => trial.seed);
+    console.log(`${String(group.length).padStart(6)} ${headingOf(group[0])} (seeds ${seeds.join(", ")})`);
   }
   console.log(tally(done));
 }
 
-// Shrinking can remove a function that a task still calls. Node then rejects the task, and the compiler the program.
-process.on("unhandledRejection", (reason) => {
-  if (!(reason instanceof ReferenceError)) throw reason;
-});
-
 const options = readOptions();
-if (!options.print) await fuzz(options);
-else for (let i = 0; i < options.count; i++) console.log(render(programOf(options.seed + i)));
+if (!options.print) await withWorkers(options.jobs, (forEach) => fuzz(options, forEach));
+else for (let i = 0; i < options.count; i++) console.log(listing(render(programOf(options.seed + i))));

@@ -29,7 +29,8 @@ test.each([
 });
 
 test("an overflow excuses only what would have followed it, and a broken proof nothing", () => {
-  const after = (output: string, reason: string) => compareWithNode("1\n2\n", { output, fault: { line: 3, reason } }, true);
+  const after = (output: string, reason: string) =>
+    compareWithNode("1\n2\n", { output, fault: { line: 3, reason } }, true);
   expect(after("1\n", "it needs more than 32 bits").kind).toBe("overflowed");
   expect(after("7\n", "it needs more than 32 bits").kind).toBe("failed");
   expect(after("1\n", "broken proof: it needs more than 32 bits").kind).toBe("failed");

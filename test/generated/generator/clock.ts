@@ -44,7 +44,7 @@ export function integerOfClock(scope: Scope): Code {
   const sinceEpoch = integer(0, EPOCH_MS / PERIOD_MS + MOST_PERIODS);
   return scope.dice.choose(
     [4, () => periodsBetween(anyReading(scope), anyReading(scope))],
-    [!scope.has.rollover && 1, () => sinceEpoch`Math.round((${EPOCH_MS} + millis()) / ${PERIOD_MS})`],
+    [!scope.has.rollover && 2, () => sinceEpoch`Math.round((${EPOCH_MS} + millis()) / ${PERIOD_MS})`],
   );
 }
 

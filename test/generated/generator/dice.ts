@@ -49,7 +49,7 @@ export class Dice {
       [2, () => inside(hi - this.pick([0, 0, 1]))],
       [1, () => inside(lo + this.pick([0, 0, 1]))],
       [4, () => inside(this.pick(EDGES) + this.pick([-1, -1, 0, 1]))],
-      [2, () => this.between(lo, hi)],
+      [hi > 2 ** 32 ? 5 : 2, () => this.between(lo, hi)],
     );
   }
 }

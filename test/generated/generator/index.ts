@@ -34,14 +34,9 @@ function anyProgram(dice: Dice): Code {
     const functions = within.variables.filter(({ type }) => type.kind === "function");
     const calls = functions.map(({ name, type }) => show(within, code`${name}`, type));
     const first = within.variables.length;
+    const wait = has.clock ? [pause(within)] : [];
     const particular = featureStatements(within).flatMap((make) => make() ?? []);
-    return [
-      ...(has.clock ? [pause(within)] : []),
-      ...particular,
-      ...statements(within, 1, 3),
-      ...calls,
-      ...showFrom(within, first),
-    ];
+    return [...wait, ...particular, ...statements(within, 1, 3), ...calls, ...showFrom(within, first)];
   };
   return code`${[
     has.clock ? clockPreamble(scope) : [],

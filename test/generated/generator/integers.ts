@@ -55,7 +55,7 @@ const RING = {
 };
 const SMALLER: readonly Interval[] = [2 ** 51, 2 ** 40, 2 ** 29, 46_340, 1000].map((size) => ({ lo: -size, hi: size }));
 
-function arithmetic(scope: Scope): Code {
+export function arithmetic(scope: Scope): Code {
   const operator = scope.dice.pick(["+", "+", "-", "-", "*"]);
   let [a, b] = [anyInteger(scope), anyInteger(scope)];
   const limit = scope.has.huge || (scope.has.wide && scope.dice.chance(0.5)) ? EXACT : I32;
@@ -109,7 +109,7 @@ function division(scope: Scope): Code {
   );
 }
 
-function power(scope: Scope): Code {
+export function power(scope: Scope): Code {
   const { dice, has } = scope;
   const bits = has.huge ? 52 : 30;
   const [base, most] = dice.choose<[Code, number]>(
@@ -169,7 +169,7 @@ export function anyInteger(scope: Scope): Code {
     [nests && 1.5, () => shift(operands)],
     [nests && 2, () => division(operands)],
     [nests && 1.5, () => unary(operands)],
-    [nests && 0.5, () => power(operands)],
+    [nests && 0.8, () => power(operands)],
     [nests && 2, () => selection(operands)],
     [nests && has.effects && !scope.pure && 5, () => integerChange(operands)],
     [nests && has.fractions && 2, () => integerOfFraction(operands)],

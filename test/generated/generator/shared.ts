@@ -22,7 +22,7 @@ export function anyShared(scope: Scope): Code {
     [5, () => pathTo(scope, "shared")?.write()],
     [4, whole],
     [2, () => anyFraction(scope)],
-    [1.5, () => code`${dice.pick(["NaN", "Infinity", "(-Infinity)"])}`],
+    [2, () => code`${dice.pick(["NaN", "NaN", "Infinity", "(-Infinity)"])}`],
     [nests && 2, () => code`(${condition(operands)} ? ${operand()} : ${operand()})`],
     [nests && 1, () => code`[${commas(dice.several(3, 3, operand))}][${position()}]`],
     [nests && 1, () => code`Math.${dice.pick(["min", "max"])}(${operand()}, ${operand()})`],

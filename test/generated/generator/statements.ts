@@ -1,16 +1,17 @@
 import { anyChange, holdsFunction, integerChange } from "./changes.ts";
-import { sortReadings } from "./clock.ts";
+import { integerOfClock, sortReadings } from "./clock.ts";
 import { block, type Code, code, commas, numeral, type Part, statement } from "./code.ts";
 import { arrayChange } from "./collections.ts";
 import { condition } from "./conditions.ts";
 import { printEstimate } from "./estimates.ts";
-import { anyInteger, integerIn } from "./integers.ts";
+import { anyFraction } from "./fractions.ts";
+import { anyInteger, arithmetic, integerIn, power } from "./integers.ts";
 import { loop } from "./loops.ts";
 import { divisionByZero, parse } from "./parsing.ts";
 import { findPath, type Path, pathTo } from "./paths.ts";
 import { scan } from "./scans.ts";
 import { constant, inner, type Scope } from "./scope.ts";
-import { extreme } from "./shared.ts";
+import { anyShared, extreme, integerOfShared } from "./shared.ts";
 import { pause } from "./tasks.ts";
 import { anyText, fixed } from "./text.ts";
 import { anyType, COUNTER, FRACTION, integers, integerType, TOTAL, type Type, WORD, WORDS } from "./types.ts";
@@ -121,10 +122,14 @@ function jump(scope: Scope): Code | undefined {
 export function featureStatements(scope: Scope): (() => Code | undefined)[] {
   const { has } = scope;
   const operand = (): Scope => ({ ...scope, depth: scope.dice.pick([1, 1, 2]) });
+  const printing = (make: (scope: Scope) => Code) => (within: Scope) => show(within, make(within), FRACTION);
   const kinds: [boolean, (scope: Scope) => Code | undefined][] = [
     [has.estimates, printEstimate],
-    [has.doubles, (within) => show(within, valueFor({ ...within, depth: 3 }, FRACTION), FRACTION)],
+    [has.doubles, printing((within) => anyFraction({ ...within, depth: 3 }))],
+    [has.huge, printing((within) => within.dice.pick([arithmetic, arithmetic, power])(within))],
     [has.shared, extreme],
+    [has.shared, printing((within) => within.dice.pick([anyShared, integerOfShared])(within))],
+    [has.clock, printing(integerOfClock)],
     [has.parsing, parse],
     [has.zeroDivisors, divisionByZero],
     [has.views, viewChange],
