@@ -16,7 +16,7 @@ const USAGE = `Usage: pnpm fuzz [options]
 const PROGRESS_EVERY = 200;
 const SEEDS_NAMED = 4;
 /** How many programs share one run of g++. */
-const LARGEST_BATCH = 50;
+const LARGEST_BATCH = 100;
 
 function wholeNumber(name: string, text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new Error(`--${name} takes a whole number of up to nine digits, not "${text}".`);
