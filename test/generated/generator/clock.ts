@@ -5,12 +5,13 @@ import { condition } from "./conditions.ts";
 import { integerIn } from "./integers.ts";
 import { pathTo } from "./paths.ts";
 import { constant, deeper, type Scope } from "./scope.ts";
-import { PERIOD_MS } from "./tasks.ts";
 import { READING } from "./types.ts";
 
 /** Starts a program whose clock is to begin at the number that follows. */
 export const START_MARK = "// The clock starts at ";
 
+/** Every sleep is a whole number of these. */
+export const PERIOD_MS = 1000;
 const ROLLOVER = 2 ** 32;
 const HALF_PERIOD = PERIOD_MS / 2;
 const MOST_PERIODS = 2 ** 20;

@@ -1,5 +1,6 @@
 // Time passes while a board computes, and not under Node. So that both wake tasks in one order, every sleep is a whole
 // number of periods, and each task starts at its own offset into the period.
+import { PERIOD_MS } from "./clock.ts";
 import { block, type Code, code, commas, statement } from "./code.ts";
 import { integerIn } from "./integers.ts";
 import { constant, insideFunction, type Scope } from "./scope.ts";
@@ -7,7 +8,6 @@ import { statements } from "./statements.ts";
 import { anyType } from "./types.ts";
 import { show, valueFor } from "./values.ts";
 
-export const PERIOD_MS = 1000;
 const OFFSET_MS = 250;
 
 export function pause(scope: Scope): Code {

@@ -5,13 +5,19 @@ import { anyFraction } from "./fractions.ts";
 import { anyInteger, integerIn, ranged } from "./integers.ts";
 import { pathTo } from "./paths.ts";
 import type { Scope } from "./scope.ts";
-import { signed, unsigned } from "./types.ts";
+import { type IntegerType, signed, unsigned } from "./types.ts";
 
 const BYTES = 8;
-const FIELDS = [8, 16, 32].flatMap((bits) => [
-  { name: `Int${bits}`, bytes: bits / 8, type: signed(bits) },
-  { name: `Uint${bits}`, bytes: bits / 8, type: unsigned(bits) },
-]);
+
+function anyField({ dice }: Scope): { name: string; bytes: number; type: IntegerType } {
+  const bits = dice.pick([8, 16, 32]);
+  const isSigned = dice.chance(0.5);
+  return {
+    name: `${isSigned ? "Int" : "Uint"}${bits}`,
+    bytes: bits / 8,
+    type: isSigned ? signed(bits) : unsigned(bits),
+  };
+}
 
 const offset = (scope: Scope, bytes: number): Code => integerIn(scope, { lo: 0, hi: BYTES - bytes });
 
@@ -36,7 +42,7 @@ export const showView = (view: Code): Code => statement`console.log(${view}.getU
 
 export function integerOfView(scope: Scope): Code | undefined {
   const path = pathTo(scope, "view");
-  const { name, bytes, type } = scope.dice.pick(FIELDS);
+  const { name, bytes, type } = anyField(scope);
   return path && ranged(type)`${path.write()}.get${name}(${offset(scope, bytes)}${byteOrder(scope, bytes)})`;
 }
 
@@ -52,7 +58,7 @@ export function viewChange(scope: Scope): Code | undefined {
   if (!path) return undefined;
   const set = (name: string, bytes: number, value: Code): Code =>
     statement`${path.write()}.set${name}(${offset(scope, bytes)}, ${value}${byteOrder(scope, bytes)});`;
-  const { name, bytes } = scope.dice.pick(FIELDS);
+  const { name, bytes } = anyField(scope);
   return scope.dice.choose(
     [4, () => set(name, bytes, anyInteger(scope))],
     // The bits of NaN and of a zero are not settled.
