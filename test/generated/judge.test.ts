@@ -28,6 +28,14 @@ test.each([
   expect(compareWithNode(expected, { output }, rounds).kind).toBe(kind);
 });
 
+test("a program's clock starts where it says", async () => {
+  const source = 'import { millis } from "tsino";\nconsole.log(millis() >>> 20);';
+  expect(await judge([{ source }, { source, startMillis: 2 ** 32 - 500 }], ["logic"])).toMatchObject([
+    { kind: "agreed" },
+    { kind: "failed" },
+  ]);
+});
+
 test("an overflow excuses only what would have followed it, and a broken proof nothing", () => {
   const after = (output: string, reason: string) =>
     compareWithNode("1\n2\n", { output, fault: { line: 3, reason } }, true);

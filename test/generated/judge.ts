@@ -30,6 +30,8 @@ interface Runnable {
 }
 
 const COMPILER_FAILURE = "TSINO999";
+/** A program with this warning need only be right before the rollover. */
+const WRONG_AT_ROLLOVER = "TSINO602";
 /** The one fault that the generator does not rule out: a number with no proved range leaves its storage. */
 const OVERFLOW = /^(?!broken proof).*(32 bits|64 bits|2⁵³)/;
 const TOO_BIG = /The program needs \d+ bytes|is not within region|will not fit in region/;
@@ -88,7 +90,8 @@ async function checkLogic(sample: Sample): Promise<{ verdict: Verdict; runnable?
       verdict: { kind: code === COMPILER_FAILURE ? "failed" : "refused", cause: `${code} ${gist(message)}`, detail },
     };
   }
-  const { startMillis = 0 } = sample;
+  const isWarned = program.warnings.some(({ code }) => code === WRONG_AT_ROLLOVER);
+  const startMillis = isWarned ? 0 : (sample.startMillis ?? 0);
   const logic = await runOnLogic(program, defaultBoard, startMillis);
   const rounds = !program.inferredDoubles || /\bf32\b/.test(listing(sample));
   const verdict = compareWithNode(expected, logic, rounds);
