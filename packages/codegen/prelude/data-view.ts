@@ -1,25 +1,5 @@
-// An ArrayBuffer is a Uint8Array under another name. `nameOf` is the getter `name` of a typed array.
-import { bitsOfFloat, bytesPerItem, doubleFromHalves, fault, floatFromBits, halfOfDouble } from "./intrinsics.ts";
-
-interface Bytes {
-  readonly bytes: Uint8Array;
-  readonly byteLength: number;
-}
-
-/** @inline */
-export function bufferOf(bytes: Uint8Array): Bytes {
-  return { bytes, byteLength: bytes.length };
-}
-
-/** @inline */
-export function byteLengthOf(array: Uint8Array): number {
-  return array.length * bytesPerItem(array);
-}
-
-/** @inline */
-export function byteOffsetOf(_array: unknown): number {
-  return 0;
-}
+import type { ArrayBuffer } from "./buffers.ts";
+import { bitsOfFloat, doubleFromHalves, fault, floatFromBits, halfOfDouble } from "./intrinsics.ts";
 
 // biome-ignore lint/suspicious/noShadowRestrictedNames: this is the board's DataView.
 export class DataView {
@@ -27,7 +7,7 @@ export class DataView {
 
   /** @inline */
   constructor(
-    readonly buffer: Bytes,
+    readonly buffer: ArrayBuffer,
     readonly byteOffset = 0,
     byteLength?: number,
   ) {

@@ -131,9 +131,11 @@ function branchOnComparison(run: Run, node: core.Compare): Ways {
   const mayBeOthers = operator !== "===" && !(node.numeric && left.number && right.number);
   if (mayBeOthers && left.text && right.text) {
     const order = required(run.solver.program.builtIn("text", "$order"), "text order");
-    const value = run.expand(node, [node.left, node.right], "text", (b, x, y) =>
-      b.compare(operator, b.call(order, [x(), y()]), b.constant(0)),
-    );
+    const value = run.expand(node, [node.left, node.right], "text", (b, x, y) => {
+      // Every ordering with `undefined` is false.
+      const isMissing = b.logical("||", b.is(x(), { is: "undefined" }), b.is(y(), { is: "undefined" }));
+      return b.logical("&&", b.not(isMissing), b.compare(operator, b.call(order, [x(), y()]), b.constant(0)));
+    });
     return split(run, node, truthyPart(value), falsyPart(value));
   }
   if (

@@ -5,6 +5,7 @@ import { someNode } from "../core/walk.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import { type CallGraph, tripsOf } from "../storage/call-graph.ts";
+import { groupBy } from "../support/collections.ts";
 import type { Instance } from "./instance.ts";
 import { isConstantRange, magnitude, type Range } from "./range.ts";
 import { constantOf } from "./value.ts";
@@ -98,6 +99,15 @@ function lossesInToFixed(instance: Instance): [core.Expression, string | undefin
   });
 }
 
+function warningAt(instance: Instance, node: core.Expression, message: string): Problem {
+  return { kind: problems.floatLoses, location: instance.blame(node.location), message };
+}
+
+function oneALine(warnings: readonly Problem[]): Problem[] {
+  const byLine = groupBy(warnings, ({ location }) => `${location.file}:${location.line}`);
+  return [...byLine.values()].map(([first]) => first);
+}
+
 export function floatLosses(graph: CallGraph): Problem[] {
   const users = graph.instances.filter(({ func }) => !func.library);
   // Constants are worked out as doubles, so they lose nothing in a program that computes with no floats.
@@ -110,23 +120,16 @@ export function floatLosses(graph: CallGraph): Problem[] {
       return [...instance.facts.values.keys()].map((node) => [node, lossAt(graph, instance, node)]);
     return instance.origin?.caller.func.library ? [] : lossesInToFixed(instance);
   };
-  return graph.instances.flatMap((instance) =>
-    lossesIn(instance).flatMap(([node, message]) =>
-      message ? { kind: problems.floatLoses, location: instance.blame(node.location), message } : [],
-    ),
+  const losses = graph.instances.flatMap((instance) =>
+    lossesIn(instance).flatMap(([node, message]) => (message ? warningAt(instance, node, message) : [])),
   );
+  return oneALine(losses);
 }
 
 /** For a program that must do without the doubles that it would be given. */
 export function roundedWholeNumbers({ instances }: CallGraph): Problem[] {
-  const byLine = new Map<string, Problem>();
   const message = "A whole number past 16,777,216 would be rounded here, since this program's fractions have 32 bits.";
-  for (const instance of instances) {
-    for (const node of instance.facts.wantsDoubles) {
-      const location = instance.blame(node.location);
-      const line = `${location.file}:${location.line}`;
-      if (!byLine.has(line)) byLine.set(line, { kind: problems.floatLoses, location, message });
-    }
-  }
-  return [...byLine.values()];
+  return oneALine(
+    instances.flatMap((instance) => [...instance.facts.wantsDoubles].map((node) => warningAt(instance, node, message))),
+  );
 }

@@ -6,7 +6,6 @@ import { reportedNames } from "../faults/file-names.ts";
 import type * as ir from "../ir/nodes.ts";
 import { visitExpressions, visitStatements } from "../ir/walk.ts";
 import { getOrCreate, required, sum } from "../support/collections.ts";
-import { BOARD_CHECKS } from "./runtime-calls.ts";
 
 /** Where a byte is too small anyway, each file starts at a round number, so that a place reads as its line. */
 const PLACES_PER_BLOCK = 1000;
@@ -22,7 +21,7 @@ function boardFaultsIn({ body }: ir.Func): SourceLocation[] {
     if (node.kind === "fault" || (node.kind === "spawn" && looksForFreeSlot(node))) locations.push(node.location);
   });
   visitExpressions(body, (node) => {
-    if (node.kind === "runtime" && node.fault && BOARD_CHECKS.test(node.name)) locations.push(node.fault.location);
+    if (node.kind === "runtime" && node.fault) locations.push(node.fault.location);
   });
   return locations;
 }

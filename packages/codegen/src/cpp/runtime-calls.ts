@@ -30,8 +30,6 @@ const GENERIC: ReadonlySet<ir.RuntimeFunction> = new Set([
   "checkedMultiply",
 ]);
 const NEEDS_CLOCK: ReadonlySet<ir.RuntimeFunction> = new Set(["sleep", "startTimer", "nextTask"]);
-/** The checks that stay on the board. */
-export const BOARD_CHECKS = /^(check\w+|freeTask)$/;
 
 function functionName({ name, type }: ir.RuntimeCall): string {
   const renamed = RENAMED[name];
@@ -70,7 +68,7 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     const code = printExpression(unit, arg);
     return (i === 0 && operandType && !generic ? cast(code, operandType) : code).text;
   });
-  if (node.fault && BOARD_CHECKS.test(name)) args.push(`${unit.place(node.fault)}`);
+  if (node.fault) args.push(`${unit.place(node.fault)}`);
   if (name === "print") unit.halCalls.add("serialWrite");
   if (NEEDS_CLOCK.has(name)) unit.halCalls.add("millis");
   if (name === "currentTask") return primary("ts::currentTask", numberTypeOf(type));

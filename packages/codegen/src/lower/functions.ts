@@ -2,7 +2,6 @@ import type { Instance } from "../analysis/instance.ts";
 import { isNothing, UNDEFINED } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
 import { someNode } from "../core/walk.ts";
-import { PRELUDE_FOLDER } from "../frontend/library-paths.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { VOID } from "../ir/types.ts";
@@ -68,7 +67,7 @@ export function lowerFunction(lowering: Lowering, instance: Instance): ir.Func {
   const { name, comments, library } = instance.func;
   return {
     name,
-    location: instance.func.location.file.startsWith(PRELUDE_FOLDER) ? body.location : instance.func.location,
+    location: instance.func.origin === "prelude" ? body.location : instance.func.location,
     comments: library ? [] : comments,
     async: instance.waits,
     concurrent: instance.waits && lowering.taskSlots.concurrencyOf(instance) > 1,
