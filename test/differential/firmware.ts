@@ -15,7 +15,7 @@ import { withBuilt } from "./workspace.ts";
 
 const FLAGS = [
   "-std=gnu++11 -fno-exceptions -fno-threadsafe-statics -Wall -Wextra -Wno-strict-overflow -Werror",
-  "-Os -flto -fuse-linker-plugin -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables",
+  "-Os -flto -fuse-linker-plugin -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables -fno-tree-scev-cprop",
   "-ffunction-sections -fdata-sections -Wl,--gc-sections",
 ].flatMap((group) => group.split(" "));
 

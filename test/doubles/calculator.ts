@@ -17,7 +17,7 @@ const STRICT = "-std=gnu++11 -Wall -Wextra -Werror";
 const HOST_FLAGS = `${STRICT} -O2 -fsanitize=undefined -fno-sanitize-recover=all`.split(" ");
 const AVR_FLAGS = [
   `${STRICT} -Wno-strict-overflow -mmcu=atmega328p -Os -flto -fuse-linker-plugin -mrelax`,
-  "-fno-move-loop-invariants -fno-ipa-icf-variables -ffunction-sections -fdata-sections -Wl,--gc-sections",
+  "-fno-move-loop-invariants -fno-ipa-icf-variables -fno-tree-scev-cprop -ffunction-sections -fdata-sections -Wl,--gc-sections",
 ].flatMap((group) => group.split(" "));
 
 // The chip's three spare registers stand in for stdin and stdout.

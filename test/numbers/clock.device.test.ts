@@ -1,7 +1,7 @@
 import { days, deviceTest, expect, MILLIS_ROLLOVER } from "tsino/test";
 
 for (const startMillis of [0, 2 ** 31 - 150, MILLIS_ROLLOVER - 150, MILLIS_ROLLOVER - 380]) {
-  const test = deviceTest.with({ device: "programs/clock.ts", startMillis });
+  const test = deviceTest.with({ device: "fixtures/clock.ts", startMillis });
 
   test(`times subtract, compare and sort from ${startMillis}`, async ({ board }) => {
     await board.runToEnd();
@@ -18,20 +18,21 @@ for (const startMillis of [0, 2 ** 31 - 150, MILLIS_ROLLOVER - 150, MILLIS_ROLLO
   });
 }
 
-deviceTest.with({ device: "programs/beat.ts", tiers: ["logic"] })(
-  "a total keeps up with the clock through two rollovers, and readings can be 40 days apart",
-  async ({ board }) => {
-    await board.runToEnd(days(121));
-    expect(board.serial.lines).toEqual(["40 -40", "60 31"]);
-  },
-);
+deviceTest
+  .with({ device: "fixtures/beat.ts" })
+  .logicOnly(
+    "a total keeps up with the clock through two rollovers, and readings can be 40 days apart",
+    async ({ board }) => {
+      await board.runToEnd(days(121));
+      expect(board.serial.lines).toEqual(["40 -40", "60 31"]);
+    },
+  );
 
-deviceTest.with({ device: "programs/drift.ts", tiers: ["logic"] })(
-  "the logic tier says what Node would have had",
-  async ({ board }) => {
+deviceTest
+  .with({ device: "fixtures/drift.ts" })
+  .logicOnly("the logic tier says what Node would have had", async ({ board }) => {
     await board.runToEnd();
     expect(board.warnings).toMatchObject([
       { code: "TSINO601", location: { line: 6 }, message: expect.stringMatching(/3\.052.*JavaScript has 3\.000/) },
     ]);
-  },
-);
+  });

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { faults, sameAsNode } from "../differential/index.ts";
 
-const folder = new URL("programs/exact/", import.meta.url);
+const folder = new URL("fixtures/exact/", import.meta.url);
 for (const name of readdirSync(folder).sort()) sameAsNode(name, readFileSync(new URL(name, folder), "utf8"));
 
 sameAsNode(
@@ -10,7 +10,7 @@ sameAsNode(
   `const meter = { total: 0, count: 0 };
   function add(amount: number) { meter.total += amount; meter.count++; }
   for (let i = 0; i < 3000; i++) add(6_000_000 + (i & 255));
-  console.log(meter.total, Math.floor(meter.total / meter.count), meter.total.toString(16), -meter.total % 7);
+  console.log(meter.total, Math.floor(meter.total / meter.count), meter.total.toString(16), -meter.total % 11);
   console.log(meter.count * 1000 * 1000 * 1000, meter.count * 60, [4e9, 4e9, 1].reduce((a, b) => a + b, 0));`,
 );
 
@@ -125,4 +125,44 @@ faults(
     await sleep(ms); // fault
   }`,
   /49 days/,
+);
+
+sameAsNode(
+  "2⁵³ itself is held, and one more rounds back to it",
+  `let n = 9007199254740990;
+  for (let k = 1; (k * k) % 1009 !== 36; k++) console.log(++n, -n, parseInt(\`\${n}\`));`,
+);
+
+sameAsNode(
+  "a division that is sure to be by zero is tested too",
+  `for (const n of [-3, 0, 5]) {
+    const [quotient, rest] = [Math.floor(n / (n & 0)), n % (n & 0)];
+    console.log(isFinite(quotient) ? quotient : "none", Number.isNaN(rest) ? "none" : rest);
+  }`,
+);
+
+sameAsNode(
+  "a sum over a byte that counts down, which avr-gcc 5.4 works out wrongly if it is let",
+  "let sum = 250; for (let k = 255; k >= 9; k--) sum -= k; console.log(sum);",
+);
+
+faults(
+  "a deadline that is too far ahead to be compared with the clock",
+  `import { days, millis } from "tsino";
+  for (const count of [1, 24, 30]) {
+    const expiry = millis() + days(count); // fault
+    console.log(millis() >= expiry);
+  }`,
+  /24 days/,
+);
+
+sameAsNode(
+  "a number that is weeks ahead of the clock, and is no time, is just a number",
+  `import { days, millis } from "tsino";
+  let monthly = 0;
+  for (const text of ["1", "30", "60"]) {
+    const count = parseInt(text);
+    if (count > 0) console.log(millis() >= days(count), Math.round((millis() - days(count)) / days(1)));
+  }
+  for (let k = 1; (k * k) % 1009 !== 16; k++) console.log(millis() >= (monthly += days(30)), millis() >= monthly);`,
 );

@@ -52,6 +52,12 @@ test.for([
   expect(compiled(source).program.cpp).toMatch(declaration);
 });
 
+test("a deadline that is sure to be more than 24 days ahead gets a warning", () => {
+  expect(compiled("const expiry = millis() + 30 * 86_400_000; console.log(millis() >= expiry);").codes).toEqual([
+    "TSINO602",
+  ]);
+});
+
 test("numbers that are readings only at times get a warning when they are subtracted from each other", () => {
   const source = "const log = [millis(), read() * 4_000_000]; console.log(log[read() & 1] - log[read() & 1]);";
   expect(compiled(source).codes).toEqual(["TSINO602"]);

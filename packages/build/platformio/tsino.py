@@ -81,6 +81,8 @@ if IS_AVR:
     code_flags += ["-mrelax", "-fno-move-loop-invariants"]
     # avr-gcc would merge a table in flash with an equal array in RAM, and then read flash at the RAM address.
     code_flags += ["-fno-ipa-icf-variables"]
+    # avr-gcc 5.4 can get the closed form of a sum over an 8-bit counter wrong.
+    code_flags += ["-fno-tree-scev-cprop"]
 else:
     # A fused multiply-add rounds once, where the logic tier rounds twice.
     code_flags += ["-ffp-contract=off"]

@@ -1,4 +1,4 @@
-import type { ArrayBuffer } from "./buffers.ts";
+import type { ArrayBuffer as Bytes } from "./buffers.ts";
 import { bitsOfFloat, doubleFromHalves, fault, floatFromBits, halfOfDouble } from "./intrinsics.ts";
 
 // biome-ignore lint/suspicious/noShadowRestrictedNames: this is the board's DataView.
@@ -7,7 +7,7 @@ export class DataView {
 
   /** @inline */
   constructor(
-    readonly buffer: ArrayBuffer,
+    readonly buffer: Bytes,
     readonly byteOffset = 0,
     byteLength?: number,
   ) {

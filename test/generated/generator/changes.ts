@@ -5,7 +5,7 @@ import { anyInteger, divisor, fit, integerIn, ranged } from "./integers.ts";
 import { findPath, type Path } from "./paths.ts";
 import type { Scope } from "./scope.ts";
 import { textUpTo } from "./text.ts";
-import { COUNTER, F32, I32, type IntegerType, isArray, TOTAL, type Type } from "./types.ts";
+import { COUNTER, I32, type IntegerType, isArray, TOTAL, type Type } from "./types.ts";
 import { valueFor } from "./values.ts";
 
 const STEP = 3;
@@ -75,7 +75,7 @@ export function anyChange(scope: Scope): Code | undefined {
   if (!path) return undefined;
   const { type, stable } = path;
   const place = path.write();
-  const isDouble = scope.has.doubles && type.kind === "fraction" && type !== F32;
+  const isDouble = scope.has.doubles && type.kind === "fraction";
   const append = (): Code | undefined =>
     type.kind === "text"
       ? code`${place}.length <= ${type.capacity - STEP} && (${place} += ${textUpTo(scope, STEP)})`

@@ -72,8 +72,8 @@ export const TOTAL = integers({ lo: -(2 ** 50), hi: 2 ** 50 });
 export const BOOLEAN: Type = { kind: "boolean", name: "boolean" };
 export const FRACTION: Type = { kind: "fraction", name: "number" };
 export const F64: Type = { kind: "fraction", name: "f64" };
-/** Node knows no sizes, so what is stored in it has been through `Math.fround`. */
-export const F32: Type = { kind: "fraction", name: "f32" };
+/** It is written to seven digits even beside doubles, so it holds only exact quarters. */
+const F32: Type = { kind: "fraction", name: "f32" };
 export const ESTIMATE: Type = { kind: "estimate", name: "number" };
 const F32_ESTIMATE: Type = { kind: "estimate", name: "f32" };
 export const SHARED: Type = { kind: "shared", name: "number" };
@@ -168,7 +168,7 @@ export function anyType(scope: Scope, nesting = 2): Type {
     [5, () => integerType(scope)],
     [0.6, () => BOOLEAN],
     [has.fractions && 2, () => FRACTION],
-    [has.fractions && 0.5, () => F32],
+    [has.fractions && !has.doubles && 0.5, () => F32],
     [has.doubles && 2, () => F64],
     [has.estimates && 3, () => (dice.chance(0.25) ? F32_ESTIMATE : ESTIMATE)],
     [has.shared && 4, () => SHARED],

@@ -12,7 +12,7 @@ import { constant, deeper, insideFunction, type Scope } from "./scope.ts";
 import { anyShared } from "./shared.ts";
 import { statements } from "./statements.ts";
 import { textUpTo } from "./text.ts";
-import { type ArrayType, BOOLEAN, F32, type FunctionType, SHORT_TEXT, type Type, WORDS } from "./types.ts";
+import { type ArrayType, BOOLEAN, type FunctionType, SHORT_TEXT, type Type, WORDS } from "./types.ts";
 import { newView, showView } from "./views.ts";
 
 function newArray(scope: Scope, type: ArrayType): Code {
@@ -89,7 +89,6 @@ export function valueFor(scope: Scope, type: Type): Code {
   if (scope.has.generics && scope.depth > 0 && scope.dice.chance(0.15)) return throughGeneric(deeper(scope), type);
   if (type.kind === "integer") return integerIn(scope, type);
   if (type.kind === "boolean") return condition(scope);
-  if (type === F32 && scope.has.doubles) return code`Math.fround(${anyFraction(scope)})`;
   if (type.kind === "fraction") return anyFraction(scope);
   if (type.kind === "estimate") return anyEstimate(scope);
   if (type.kind === "shared") return anyShared(scope);

@@ -15,8 +15,11 @@ TS_INLINE bool isSafe(int64_t value) {
 }
 
 TS_SHARED int64_t checkSafe(int64_t value, Place place) {
-  if (!isSafe(value)) fault(place);
-  return value;
+  if (isSafe(value)) return value;
+  // JavaScript rounds 2⁵³ + 1 back to 2⁵³.
+  const int64_t nearer = value < 0 ? value + 1 : value - 1;
+  if (!isSafe(nearer)) fault(place);
+  return nearer;
 }
 
 template <class To, class From>

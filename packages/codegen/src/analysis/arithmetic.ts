@@ -4,13 +4,22 @@ import { I32, type Interval } from "../core/number-types.ts";
 import { evaluateOnClock } from "./clock.ts";
 import { evaluate } from "./expressions.ts";
 import { givesNonFinite } from "./non-finite.ts";
-import { applyRule, floatValue, hidingNonFinite, staysSingle, Use, usableRange } from "./numeric-rule.ts";
+import {
+  ALWAYS_FAULTS,
+  applyRule,
+  floatValue,
+  hidingNonFinite,
+  staysSingle,
+  Use,
+  usableRange,
+} from "./numeric-rule.ts";
 import { wantDoubles } from "./precision.ts";
 import {
   asIntegerIfWhole,
   confine,
   contains,
   integers,
+  isConstantRange,
   type Range,
   reachIfOpen,
   SAFE_INTEGERS,
@@ -66,7 +75,7 @@ function wholeResult(
 function remainder(run: Run, node: core.Arithmetic, a: Range, b: Range, exact: Interval): Value {
   const value = numberValue(integers(exact.lo, exact.hi, a.open && b.open ? reachOf("%", a, b) : undefined));
   if (!mayBeZero(b)) return value;
-  if (!givesNonFinite(run)) return b.lo === 0 && b.hi === 0 ? NOTHING : hidingNonFinite(value);
+  if (!givesNonFinite(run)) return isConstantRange(b) ? ALWAYS_FAULTS : hidingNonFinite(value);
   return run.expand(node, [node.left, node.right], "by zero", (builder, x, y) => {
     const isZero = builder.compare("===", y(), builder.constant(0));
     return builder.conditional(isZero, builder.constant(Number.NaN), builder.arithmetic("%", x(), y()));

@@ -13,6 +13,10 @@ import type { Value } from "./value.ts";
 /** What has 32 bits, give or take a duration. Anything wider may be a date. */
 const NEAR_THE_CLOCK = { lo: I32.min, hi: 2 ** 33 };
 
+/** As in the prelude: a number this large is a date. */
+const DATE = 2 ** 38;
+const TOO_FAR = "more than 24 days ahead, which the clock cannot tell from one that has passed";
+
 type Difference = "elapsed" | "signed" | "$since" | "$between" | "$apart" | "$sinceIfTime" | "$untilIfTime";
 
 function isSure(clock: Clock | undefined): boolean {
@@ -20,8 +24,8 @@ function isSure(clock: Clock | undefined): boolean {
 }
 
 /** A total such as `next += 1000`, which keeps up with the clock if it is compared with it. */
-function mayFollowClock({ clock, open, lo, hi }: Range): boolean {
-  return clock ? clock.kind === ClockKind.Mixed : open && lo >= I32.min && lo <= I32.max && hi > U32.max;
+function mayFollowClock({ clock, isTotal, lo, hi }: Range): boolean {
+  return clock ? clock.kind === ClockKind.Mixed : isTotal === true && lo >= I32.min && lo <= I32.max && hi > U32.max;
 }
 
 function differenceOfTimes(a: Range, b: Range, leftIsLatest: boolean): Difference {
@@ -67,10 +71,32 @@ function moved(clock: Clock): Clock {
   return clock.kind === ClockKind.Reading ? { ...clock, kind: ClockKind.Deadline } : clock;
 }
 
+function addChecked(run: Run, node: core.Arithmetic, timeIsFirst: boolean): Value {
+  return run.expand(node, [node.left, node.right], `far ${timeIsFirst}`, (b, x, y) => {
+    const offset = timeIsFirst ? y : x;
+    const isFar = b.compare(">", offset(), b.constant(I32.max));
+    const isTooFar = b.logical("&&", isFar, b.compare("<", offset(), b.constant(DATE)));
+    return b.conditional(isTooFar, b.fault(`a deadline is ${TOO_FAR}`), plainly(b, "+", x, y));
+  });
+}
+
+/** From then on, a sum that may give such a deadline is checked. */
+function noteFarDeadline({ solver }: Run, { clock, hi }: Range): void {
+  if (clock?.kind !== ClockKind.Deadline || hi <= U32.max || solver.comparesFarDeadlines) return;
+  solver.comparesFarDeadlines = true;
+  solver.invalidate(solver.instances.values());
+}
+
 function add(run: Run, node: core.Arithmetic, a: Range, b: Range, plain: () => Value): Value {
   const [time, offset] = a.clock ? [a, b] : [b, a];
-  // A sum of two times is no time, and one with so large a number is a date.
-  if (!time.clock || offset.clock || offset.lo > I32.max) return plain();
+  // A sum of two times is no time.
+  if (!time.clock || offset.clock) return plain();
+  if (offset.lo > I32.max) {
+    if (offset.hi <= NEAR_THE_CLOCK.hi) run.warn(problems.clockRollsOver, node, `This deadline is ${TOO_FAR}.`);
+    return plain();
+  }
+  if (offset.hi > I32.max && run.solver.comparesFarDeadlines)
+    return withClock(addChecked(run, node, time === a), moved(time.clock));
   const isDuration = offset.integer && offset.lo >= 0 && offset.hi <= I32.max;
   if (!isSure(time.clock) || !isDuration || !time.integer || !holds(U32, time))
     return withClock(plain(), moved(time.clock));
@@ -93,7 +119,10 @@ export function evaluateOnClock(run: Run, node: core.Arithmetic, a: Range, b: Ra
   if (node.operator === "+") return add(run, node, a, b, plain);
   if (node.operator !== "-") return plain();
   const difference = differenceOf(run, node.left, node.right);
-  if (difference) return subtractTimes(run, node, difference, clock);
+  if (difference) {
+    for (const side of [a, b]) noteFarDeadline(run, side);
+    return subtractTimes(run, node, difference, clock);
+  }
   warnIfBothMixed(run, node, a, b);
   // What can be zero may be a reading that has not been taken yet; anything else is a duration.
   return a.clock && !b.clock && b.lo > 0 ? withClock(plain(), moved(a.clock)) : plain();

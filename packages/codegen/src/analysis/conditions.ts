@@ -79,7 +79,7 @@ function split(run: Run, node: core.Expression, passing: Value, failing: Value):
 
 function branchOnTest(run: Run, node: core.Expression, test: core.Test): Ways {
   const value = evaluate(run, node);
-  if (test.is === "nan" && !run.instance.func.library) noteNonFiniteTest(run, value);
+  if (test.is === "nan" && run.isInUsersCode) noteNonFiniteTest(run, value);
   const [passing, failing] = [partPassing(value, test, true), partPassing(value, test, false)];
   const toTellApart = passing.objects.some(({ category }) =>
     failing.objects.some((other) => other.category === category),
@@ -117,7 +117,7 @@ function noteNumbersCompared(run: Run, node: core.Compare, left: Value, right: V
     [left, right],
     [right, left],
   ]) {
-    if (isInfinite(other) && !run.instance.func.library) noteNonFiniteTest(run, one);
+    if (isInfinite(other) && run.isInUsersCode) noteNonFiniteTest(run, one);
     if (roundingDecides(one.number, other.number)) wantDoubles(run, node);
   }
 }
@@ -131,11 +131,9 @@ function branchOnComparison(run: Run, node: core.Compare): Ways {
   const mayBeOthers = operator !== "===" && !(node.numeric && left.number && right.number);
   if (mayBeOthers && left.text && right.text) {
     const order = required(run.solver.program.builtIn("text", "$order"), "text order");
-    const value = run.expand(node, [node.left, node.right], "text", (b, x, y) => {
-      // Every ordering with `undefined` is false.
-      const isMissing = b.logical("||", b.is(x(), { is: "undefined" }), b.is(y(), { is: "undefined" }));
-      return b.logical("&&", b.not(isMissing), b.compare(operator, b.call(order, [x(), y()]), b.constant(0)));
-    });
+    const value = run.expand(node, [node.left, node.right], "text", (b, x, y) =>
+      b.compare(operator, b.call(order, [x(), y()]), b.constant(0)),
+    );
     return split(run, node, truthyPart(value), falsyPart(value));
   }
   if (
@@ -191,7 +189,7 @@ function branchFrom(run: Run, flow: Flow | undefined, node: core.Expression): [W
 function branchOnLogical(run: Run, node: core.Logical): [Ways, Value] {
   const left = node.operator === "??" ? branchOnTest(run, node.left, { is: "nullish" }) : branch(run, node.left);
   const value = run.valueOf(node.left);
-  if (node.operator === "||" && !run.instance.func.library) noteNonFiniteTest(run, value);
+  if (node.operator === "||" && run.isInUsersCode) noteNonFiniteTest(run, value);
   const goesOn = node.operator === "||" ? left.whenFalse : left.whenTrue;
   const stops = node.operator === "||" ? left.whenTrue : left.whenFalse;
   const [right, rightValue] = branchFrom(run, goesOn, node.right);

@@ -2,7 +2,15 @@
 import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
 import { refuseValue } from "./expressions.ts";
-import { intersect, isConstantRange, mayBeTooLarge, outgrowsFloat, type Range, SAFE_INTEGERS } from "./range.ts";
+import {
+  integers,
+  intersect,
+  isConstantRange,
+  mayBeTooLarge,
+  outgrowsFloat,
+  type Range,
+  SAFE_INTEGERS,
+} from "./range.ts";
 import type { Operand, Run } from "./run.ts";
 import { constantOf, NOTHING, numberValue, primitiveValue, Unit, type Value } from "./value.ts";
 
@@ -57,6 +65,9 @@ function takeNaNApart(run: Run, node: core.Expression, rule: NumericRule, apart:
 export function hidingNonFinite(value: Value): Value {
   return value.number ? { ...value, number: { ...value.number, hidesNonFinite: true } } : value;
 }
+
+/** For a division by zero. The analysis goes on, to see whether the program tests the result. */
+export const ALWAYS_FAULTS: Value = numberValue({ ...integers(0, 1), hidesNonFinite: true });
 
 export function applyRule(run: Run, node: core.Expression, rule: NumericRule): Value {
   const values = rule.operands.map((operand) => run.valueOf(operand));

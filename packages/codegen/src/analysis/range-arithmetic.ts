@@ -13,6 +13,7 @@ import {
   outgrowsFloat,
   type Range,
   reachIfOpen,
+  SAFE_INTEGERS,
   wholeOf,
 } from "./range.ts";
 
@@ -102,6 +103,11 @@ export function reachOf(operator: ArithmeticOperator, a: Range, b: Range): numbe
   return operator === "*" && a.reach > 0 && b.reach > 0 ? a.reach * b.reach : 0;
 }
 
+/** A limit of 2⁵³ may be 2⁵³ + 1, rounded. */
+function pastRounding(limit: number): number {
+  return Math.abs(limit) === SAFE_INTEGERS.hi ? limit + 2 * Math.sign(limit) : limit;
+}
+
 /** Undefined where the result can be a fraction. */
 export function integerInterval(operator: ArithmeticOperator, a: Range, b: Range): Interval | undefined {
   if (!a.integer || !b.integer || operator === "/") return undefined;
@@ -109,7 +115,10 @@ export function integerInterval(operator: ArithmeticOperator, a: Range, b: Range
     const most = Math.max(0, magnitude(b) - 1);
     return { lo: Math.max(Math.min(a.lo, 0), -most), hi: Math.min(Math.max(a.hi, 0), most) };
   }
-  if (operator !== "**") return corners(a, b, OPERATIONS[operator]);
+  if (operator !== "**") {
+    const { lo, hi } = corners(a, b, OPERATIONS[operator]);
+    return { lo: pastRounding(lo), hi: pastRounding(hi) };
+  }
   if (b.lo < 0) return undefined;
   const most = Math.max(1, magnitude(a) ** b.hi);
   const isEven = isConstantRange(b) && b.lo % 2 === 0;

@@ -30,6 +30,8 @@ export interface Range extends Interval {
   readonly nonZero?: boolean | undefined;
   /** It comes from an operation that faults where JavaScript gives NaN or Infinity. */
   readonly hidesNonFinite?: boolean | undefined;
+  /** It is kept in a place that grows without bound, by steps of less than 2³⁰. */
+  readonly isTotal?: boolean | undefined;
   /** A float that holds no fractions, only whole numbers and infinities. */
   readonly whole?: boolean | undefined;
   /** For a float. "single" is declared as `f32`, or is computed from such alone. */
@@ -178,7 +180,7 @@ export function joinRanges(a: Range | undefined, b: Range | undefined): Range | 
   if (a.integer && b.integer) {
     const nonZero = (a.nonZero || b.nonZero) && !includes(a, 0) && !includes(b, 0);
     const range = integers(lo, hi, a.open || b.open ? reach : undefined);
-    joined = { ...range, ...shared, members: joinMembers(a, b), nonZero };
+    joined = { ...range, ...shared, members: joinMembers(a, b), nonZero, isTotal: a.isTotal || b.isTotal };
   } else {
     const whole = isWhole(a) && isWhole(b);
     joined = asFloat({ lo, hi, integer: false, open: false, reach, ...shared, whole, precision: joinPrecisions(a, b) });
@@ -191,6 +193,7 @@ export function sameRange(a: Range | undefined, b: Range | undefined): boolean {
   if (a.lo !== b.lo || a.hi !== b.hi || a.integer !== b.integer || a.open !== b.open) return false;
   if (a.reach !== b.reach || a.precision !== b.precision || !sameClock(a.clock, b.clock)) return false;
   if (!a.nonZero !== !b.nonZero || !a.hidesNonFinite !== !b.hidesNonFinite || !a.whole !== !b.whole) return false;
+  if (!a.isTotal !== !b.isTotal) return false;
   if (isConstantRange(a)) return true;
   return a.members?.length === b.members?.length && (a.members ?? []).every((member) => b.members?.includes(member));
 }
@@ -215,7 +218,7 @@ export function widenRange(before: Range, after: Range): Range {
   const reach = Math.max(projectReach(before, after, EXPECTED_STEPS), step * EXPECTED_STEPS);
   const limits = confine({ lo, hi }, holds(I32, after) ? reach : Math.max(reach, magnitude(after)));
   const covering = integers(pastLimit(after.lo, limits.lo), -pastLimit(-after.hi, -limits.hi), reach);
-  return { ...covering, clock, nonZero, hidesNonFinite };
+  return { ...covering, clock, nonZero, hidesNonFinite, isTotal: after.isTotal || (step > 0 && step < 2 ** 30) };
 }
 
 /** A lower bound that already lies past 2⁵³ jumps to the end of 64 bits. */
@@ -227,7 +230,8 @@ function pastLimit(bound: number, limit: number): number {
 /** A step more than a guess of where endless steps lead is no news. */
 export function withReachOf(range: Range, earlier: Range): Range {
   const isGuess = range.integer ? range.open && earlier.open && holds(I32, range) : !earlier.integer;
-  return isGuess && range.reach > earlier.reach ? { ...range, reach: earlier.reach } : range;
+  const reach = isGuess ? Math.min(range.reach, earlier.reach) : range.reach;
+  return { ...range, reach, isTotal: range.open && earlier.isTotal };
 }
 
 /** The part of `range` within the limits, if any. */

@@ -3,7 +3,7 @@ import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
 import { FLOAT_EXACT } from "../core/number-types.ts";
 import { givesNonFinite } from "./non-finite.ts";
-import { applyRule, hidingNonFinite, Use, usableRange } from "./numeric-rule.ts";
+import { ALWAYS_FAULTS, applyRule, hidingNonFinite, Use, usableRange } from "./numeric-rule.ts";
 import { confine, contains, integers, intersect, type Range, SAFE_INTEGERS } from "./range.ts";
 import { mayBeZero, quotientRange } from "./range-arithmetic.ts";
 import type { Operand, Run } from "./run.ts";
@@ -16,8 +16,9 @@ function roundFloat(run: Run, rounding: core.Rounding, range: Range): Value {
   const rounded = { lo: Math[rounding](range.lo), hi: Math[rounding](range.hi) };
   if (contains(SAFE_INTEGERS, rounded)) return numberValue({ ...integers(rounded.lo, rounded.hi), clock: range.clock });
   const staysFloat = range.precision === "double" || givesNonFinite(run);
-  if (staysFloat) return numberValue({ ...range, ...rounded, whole: true });
-  return hidingNonFinite(numberValue(confine(rounded, Math.max(range.reach, REACH_OF_ROUNDED))));
+  const reach = Math.max(range.reach, REACH_OF_ROUNDED);
+  if (staysFloat) return numberValue({ ...range, ...rounded, whole: true, reach });
+  return hidingNonFinite(numberValue(confine(rounded, reach)));
 }
 
 function dividedByZero(b: Builder, dividend: Operand): core.Expression {
@@ -43,7 +44,7 @@ function roundQuotient(
 ): Value {
   const quotient = numberValue(quotientRange(node.rounding, dividendRange(a), usableRange(b)));
   if (!mayBeZero(b)) return quotient;
-  if (use !== Use.Bits && !givesNonFinite(run)) return hidingNonFinite(quotient);
+  if (use !== Use.Bits && !givesNonFinite(run)) return quotient.number ? hidingNonFinite(quotient) : ALWAYS_FAULTS;
   return run.expand(node, operands, `by zero ${use}`, (builder, x, y) => {
     const isZero = builder.compare("===", y(), builder.constant(0));
     // A bit operator reads infinities and NaN as zero.

@@ -28,6 +28,8 @@ export class Run {
   readonly breaks = new Map<core.Label, Flow | undefined>();
   readonly continues = new Map<core.Label, Flow | undefined>();
 
+  private openExpansions = 0;
+
   constructor(
     readonly solver: Solver,
     readonly instance: Instance,
@@ -36,6 +38,11 @@ export class Run {
 
   get facts(): Facts {
     return this.instance.facts;
+  }
+
+  /** Whether the user wrote what is being evaluated, rather than tsino or an expansion. */
+  get isInUsersCode(): boolean {
+    return !this.instance.func.library && this.openExpansions === 0;
   }
 
   valueOf(node: core.Expression): Value {
@@ -132,6 +139,9 @@ export class Run {
       declare(this, variables[i], this.valueOf(operand));
       if (isLatestReading(this, operand)) holdLatestReading(this, variables[i]);
     }
-    return evaluate(this, body);
+    this.openExpansions++;
+    const value = evaluate(this, body);
+    this.openExpansions--;
+    return value;
   }
 }

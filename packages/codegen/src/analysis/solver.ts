@@ -27,6 +27,8 @@ export class Solver {
   readonly clock = new Slot();
   /** The program tests for a NaN or an infinity that integer arithmetic would turn into a fault. */
   expectsNonFinite = false;
+  /** The program subtracts or compares deadlines that are not proved to lie within 24 days. */
+  comparesFarDeadlines = false;
   private readonly dirty = new Set<Instance>();
   private readonly shrinkable = new Set<Slot>();
   private readonly holdingObjects = new Set<Slot>();

@@ -1,6 +1,6 @@
 // Calls of the C++ runtime, the HAL and Arduino libraries.
 import type * as core from "../core/nodes.ts";
-import { F32, F64 } from "../core/number-types.ts";
+import { F32, F64, U8 } from "../core/number-types.ts";
 import type * as ir from "../ir/nodes.ts";
 import { type Code, cast, inside, numberTypeName, Precedence, primary } from "./code.ts";
 import { characterLiteral } from "./escape.ts";
@@ -49,7 +49,7 @@ function templateArguments({ name, type, operandType }: ir.RuntimeCall): string 
 /** Text of one ASCII character is cheaper as that character. */
 export function singleByte(unit: Unit, text: ir.Expression): string | undefined {
   const made = text.kind === "convert" ? text.value : text;
-  if (made.kind === "runtime" && made.name === "character") return printExpression(unit, made.args[0]).text;
+  if (made.kind === "runtime" && made.name === "character") return cast(printExpression(unit, made.args[0]), U8).text;
   const isByte =
     text.kind === "text" && text.literal.secretName === undefined && /^[ -~\n\r\t]$/.test(text.literal.bytes);
   return isByte ? characterLiteral(text.literal.bytes) : undefined;

@@ -3,6 +3,7 @@ import {
   contains,
   floatTypeOf,
   integers,
+  isConstantRange,
   mayBeTooLarge,
   type Range,
   SAFE_INTEGERS,
@@ -101,6 +102,7 @@ function floatOperation(operator: core.ArithmeticOperator, a: Numeric, b: Numeri
 
 export function checkedDivisor(body: Body, { expression, range }: Numeric): ir.Expression {
   if (!mayBeZero(range)) return expression;
+  if (isConstantRange(range)) body.end({ kind: "fault", text: "division by zero" });
   const type = narrowestType(range);
   return make.runtime("checkDivisor", type, [expression], { operandType: type, fault: body.fault("division by zero") });
 }
@@ -169,6 +171,6 @@ export function lowerArithmetic(body: Body, node: core.Arithmetic): Operand {
     return body.operand(value, lowerBitOperation(body, node, value.number));
   const [a, b] = numbersOf(body, [node.left, node.right]) ?? [];
   if (!a || !b) return body.operand(value);
-  if (!value.number) body.end({ kind: "fault", text: "division by zero" });
+  if (!value.number) return body.operand(value);
   return body.operand(value, calculate(body, node.operator, usable(body, a), usable(body, b), value.number));
 }

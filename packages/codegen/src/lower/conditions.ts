@@ -1,5 +1,5 @@
 import { partPassing, type Site } from "../analysis/heap.ts";
-import { contains, fits32, SAFE_INTEGERS } from "../analysis/range.ts";
+import { contains, fits32, isConstantRange, SAFE_INTEGERS } from "../analysis/range.ts";
 import {
   BOOLEAN,
   falsyPart,
@@ -100,9 +100,9 @@ function numberIn(operand: Operand): Numeric {
 
 /** A stand-in for a number past 2⁵³ orders rightly only beside one that is not past it. */
 export function comparable(body: Body, a: Numeric, b: Numeric): [Numeric, Numeric] {
-  const isSmall = ({ range }: Numeric): boolean =>
-    contains(SAFE_INTEGERS, range) || (!Number.isFinite(range.lo + range.hi) && range.lo === range.hi);
-  return isSmall(a) || isSmall(b) ? [a, b] : [usable(body, a), usable(body, b)];
+  const ordersRightly = ({ range }: Numeric): boolean =>
+    contains(SAFE_INTEGERS, range) || (isConstantRange(range) && !Number.isFinite(range.lo));
+  return ordersRightly(a) || ordersRightly(b) ? [a, b] : [usable(body, a), usable(body, b)];
 }
 
 function compareNumbers(body: Body, operator: ir.Compare["operator"], first: Numeric, second: Numeric): ir.Expression {
@@ -178,12 +178,11 @@ function lowerComparison(body: Body, node: core.Compare, decided: boolean): ir.E
     partsByKind(operand.value).size > 1 ? body.reusableOperand(operand) : operand,
   );
   const [a, b] = [required(left.value.number, "range"), required(right.value.number, "range")];
-  const always =
-    a.integer &&
-    b.integer &&
-    (node.operator.startsWith("<")
-      ? a.hi - Number(node.operator === "<=") < b.lo
-      : a.lo + Number(node.operator === ">=") > b.hi);
+  // A float can also be NaN, and is rounded.
+  const isExact = [a, b].every((side) => side.integer || (isConstantRange(side) && !Number.isFinite(side.lo)));
+  const hasNaN = [left, right].some(({ value }) => !value.number?.integer && value.units & Unit.NotANumber);
+  const [smaller, larger] = node.operator.startsWith("<") ? [a, b] : [b, a];
+  const always = isExact && !hasNaN && (node.operator.includes("=") ? smaller.hi <= larger.lo : smaller.hi < larger.lo);
   const ordered = always ? make.bool(true) : compareNumbers(body, node.operator, numberIn(left), numberIn(right));
   return make.all(isKind(left, "number"), isKind(right, "number"), ordered);
 }

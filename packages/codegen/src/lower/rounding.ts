@@ -1,6 +1,5 @@
 import { contains, floatTypeOf, isConstantRange, type Range } from "../analysis/range.ts";
 import { dividendRange } from "../analysis/rounding.ts";
-import { isNothing } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
 import { hull, I32, I64, narrowestType } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
@@ -45,7 +44,6 @@ function roundFloat(body: Body, rounding: core.Rounding, { expression, range }: 
 export function lowerRound(body: Body, node: core.Round): Operand {
   const value = body.valueOf(node);
   const [a, b] = numbersOf(body, node.divisor ? [node.value, node.divisor] : [node.value]) ?? [];
-  if (isNothing(value)) body.end({ kind: "fault", text: "division by zero" });
   if (!a || !value.number) return body.operand(value);
   if (b) return body.operand(value, quotient(body, node.rounding, a, usable(body, b), value.number));
   return body.operand(value, a.range.integer ? a.expression : roundFloat(body, node.rounding, a, value.number));
