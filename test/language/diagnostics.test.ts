@@ -41,8 +41,8 @@ const CASES = [
   [211, "const text = `${▶{ n: 1 }}`;", /toString.*JSON\.stringify/],
   [212, "function show() { console.log(▶late); }\nshow();\nconst late = millis();", /late.*Move/],
   [213, 'console.log(▶("a" as unknown as number) * millis());', /number.*cast/],
-  [301, 'let log = "";\nwhile (millis()) { ▶log += "x"; console.log(log); }', /without bound.*Str</],
-  [302, "const log: number[] = [];\nwhile (millis()) log.▶push(1);", /capacity.*List</],
+  [301, 'let log = "";\nwhile (true) { ▶log += "x"; console.log(log); }', /without bound.*Str</],
+  [302, "const log: number[] = [];\nwhile (true) log.▶push(1);", /capacity.*List</],
   [
     303,
     "class Link { constructor(public next?: Link) {} }\nlet head = new Link();\nwhile (millis()) head = ▶new Link(head);\nconsole.log(!head.next?.next);",
@@ -82,7 +82,7 @@ test.for(CASES)("TSINO%i: %s", ([number, marked, says, options]) => {
 
 test("every code has a test", () => {
   const testedBelow = ["TSINO106", "TSINO999"];
-  const warnings = ["TSINO601", "TSINO602"]; // in test/numbers
+  const warnings = ["TSINO310", "TSINO601", "TSINO602"]; // in bounds.differential.test.ts and test/numbers
   const tested = new Set([...CASES.map(([number]) => `TSINO${number}`), ...testedBelow, ...warnings]);
   expect(tested).toEqual(new Set(Object.values(problems).map(({ code }) => code)));
 });

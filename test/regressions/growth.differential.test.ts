@@ -1,5 +1,5 @@
 // Arrays and text whose size the compiler works out for itself.
-import { faults, refuses, sameAsNode } from "../differential/index.ts";
+import { faults, refuses, sameAsNode, warns } from "../differential/index.ts";
 
 sameAsNode(
   "an array is filled by assigning at its end",
@@ -64,14 +64,14 @@ sameAsNode(
   console.log(tokens("a << b"), tokens(" c"));`,
 );
 
-refuses(
+warns(
   "a way round a loop that does not step leaves it unbounded",
   `import { millis } from "tsino";
   let [i, out] = [0, ""];
-  while (i < 4) { out += "x"; if (millis() & 1) continue; if (millis() & 2) i += 2; else i++; }
+  while (i < 4) { out += "x"; if (millis() & 1) continue; if (millis() & 2) i += 2; else i++; } // warning
   console.log(out);`,
-  "TSINO301",
-  /without bound/,
+  "TSINO310",
+  /64 bytes/,
 );
 
 sameAsNode(
@@ -192,11 +192,9 @@ sameAsNode(
 
 refuses(
   "text in a global that is added to without end",
-  `import { millis } from "tsino";
-  let trace = "";
+  `let trace = "";
   const note = () => { trace += "x"; };
-  while (millis() < 9) note();
-  console.log(trace);`,
+  while (true) { note(); console.log(trace); }`,
   "TSINO301",
   /without bound/,
 );

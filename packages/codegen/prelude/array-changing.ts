@@ -5,8 +5,17 @@ import { positionIn, wholePosition } from "./positions.ts";
 /** @inline */
 function grow(list: readonly unknown[], by: number): void {
   const length = list.length + by;
-  if (length > capacityOf(list)) fault("the List is full");
+  if (length > capacityOf(list)) fault("the List is full: declare it as a larger `List<T, N>`");
   resize(list, length);
+}
+
+/**
+ * The length of a new array whose room the compiler has chosen.
+ * @inline
+ */
+export function $lengthWithin(length: number, room: number): number {
+  if (length > room) fault("the array is too long: bound its length, or push onto a `List<T, N>`");
+  return length;
 }
 
 /** @inline */

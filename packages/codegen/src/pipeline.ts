@@ -56,15 +56,21 @@ interface Analysis {
   readonly solver: Solver;
   readonly graph: CallGraph;
   readonly unbounded: readonly Problem[];
+  readonly assumed: readonly Problem[];
   readonly inferredDoubles: boolean;
 }
 
 /** With 32-bit fractions, and again with 64 if the program turns out to need them. */
 function analyse({ program }: Translation, options: CompileOptions): Analysis {
   const attempt = (hasDoubles: boolean, inferredDoubles: boolean): Analysis => {
-    const solver = new Solver(program, options, hasDoubles);
-    const { graph, problems: unbounded } = solveWithCapacities(solver);
-    return { solver, graph, unbounded, inferredDoubles };
+    const sized = solveWithCapacities(options.board, (limits) => new Solver(program, options, hasDoubles, limits));
+    return {
+      solver: sized.solver,
+      graph: sized.graph,
+      unbounded: sized.problems,
+      assumed: sized.warnings,
+      inferredDoubles,
+    };
   };
   const first = attempt(false, false);
   const facts = first.graph.instances.map((instance) => instance.facts);
@@ -84,7 +90,7 @@ export function lowerProgram(
   options: CompileOptions,
   problems: Problem[],
 ): Lowered | undefined {
-  const { solver, graph, unbounded, inferredDoubles } = analyse(translation, options);
+  const { solver, graph, unbounded, assumed, inferredDoubles } = analyse(translation, options);
   const { instances } = graph;
   const claims = new Claims(options.board);
   const refuse = (found: readonly Problem[]): boolean => {
@@ -119,7 +125,7 @@ export function lowerProgram(
     pins: claims.pins,
     i2cParts: claims.i2cParts,
     variableTypes: describeVariables(lowering),
-    warnings: warningsOf(solver, graph),
+    warnings: [...assumed, ...warningsOf(solver, graph)],
     inferredDoubles,
   };
 }

@@ -22,7 +22,9 @@ export function limitAppended(run: Run, node: core.Assign, value: Value): Value 
   const others = whole.parts.filter((part) => soleSlotOf(run, part) !== slot);
   if (others.length !== whole.parts.length - 1 || run.read(slot).number || run.read(slot).units) return value;
   const bytes = sum(others.map((part) => printedLength(run.valueOf(part))));
-  run.facts.appends.set(node, { slot, bytes, nest: run.nest });
+  const [holder] = node.target.kind === "get" ? run.valueOf(node.target.object).objects : [];
+  const box = holder?.shape?.kind === "box" ? holder : undefined;
+  run.facts.appends.set(node, { slot, box, bytes, nest: run.nest });
   slot.textLimit ??= value.text.maxLength;
   return value.text.maxLength > slot.textLimit ? computedText(slot.textLimit) : value;
 }

@@ -4,6 +4,7 @@ import { type Arm, arrayArms, dispatch, isUniform } from "./dispatch.ts";
 import { refuseValue } from "./expressions.ts";
 import { ALLOCATED, ITEMS, LENGTH, type Site } from "./heap.ts";
 import { readKeyed, storeKeyed } from "./keyed.ts";
+import { makeWithinLimit } from "./limits.ts";
 import { labelAfter } from "./objects.ts";
 import { integers, intersect, isConstantRange, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
@@ -48,6 +49,8 @@ export function evaluateNewArray(run: Run, node: core.NewArray): Value {
   if (length.number.lo > MAX_ITEMS) {
     return run.refuse(problems.limit, node, `An array can have ${MAX_ITEMS} items at most.`, "Make it smaller.");
   }
+  const limited = makeWithinLimit(run, node, length.number.hi);
+  if (limited) return limited;
   if (length.number.hi > MAX_ITEMS) {
     const help =
       "Bound the length with `Math.min`. To add to an array, `push` onto a `List<T, N>` rather than copy it.";

@@ -9,6 +9,7 @@ import { evaluateExtern } from "./externs.ts";
 import { Flow } from "./flow.ts";
 import { evaluateIntrinsic } from "./intrinsics.ts";
 import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
+import { assignWithinLimit } from "./limits.ts";
 import { Use } from "./numeric-rule.ts";
 import { evaluateCreate, evaluateGet, storeField } from "./objects.ts";
 import { withPrecision } from "./precision.ts";
@@ -78,7 +79,7 @@ function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
     case "index":
       return evaluateIndex(run, node);
     case "assign":
-      return evaluateAssign(run, node);
+      return assignWithinLimit(run, node) ?? evaluateAssign(run, node);
     case "arithmetic":
       return evaluateArithmetic(run, node, use);
     case "round":

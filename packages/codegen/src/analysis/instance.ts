@@ -57,7 +57,10 @@ export class Facts {
   /** The arrays that seem to be filled by assigning at their end, with the length that each was made with. */
   readonly writtenAtEnd = new Map<Site, number>();
   /** The assignments that add up to `bytes` to the text in a field or a global. */
-  readonly appends = new Map<object, { readonly slot: Slot; readonly bytes: number; readonly nest: Nest }>();
+  readonly appends = new Map<
+    object,
+    { readonly slot: Slot; readonly box: Site | undefined; readonly bytes: number; readonly nest: Nest }
+  >();
   /** The longest text that anything else puts in a slot. */
   readonly longestSet = new Map<Slot, number>();
   /** Where a 32-bit float would round a whole number. */

@@ -5,6 +5,7 @@ import { Refusal } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { Site, type SiteNode, Slot } from "./heap.ts";
 import { Facts, Instance } from "./instance.ts";
+import type { Limits } from "./limits.ts";
 import { Run } from "./run.ts";
 import { executeFunction } from "./statements.ts";
 import { join, joinAll, NOTHING, narrowed, same, type Value, widen } from "./value.ts";
@@ -41,6 +42,7 @@ export class Solver {
     readonly options: CompileOptions,
     /** Fractions of no declared size have 64 bits. */
     readonly hasDoubles: boolean,
+    readonly limits: Limits,
   ) {
     this.main = new Instance(0, program.main, undefined);
     this.instances.set("", this.main);

@@ -84,6 +84,11 @@ export const problems = {
   secretLogged: kind(502, "Secret in a log", "Log something else, such as its length."),
   binding: kind(503, "Bad library binding", "See docs/bindings.md for the tags and types that a binding may use."),
 
+  assumedSize: warning(
+    310,
+    "Size that is assumed",
+    "Declare the capacity that it needs: `const items: List<number, 100> = []`.",
+  ),
   floatLoses: warning(
     601,
     "A 32-bit float that visibly loses",

@@ -1,4 +1,6 @@
-import { type CallFact, type Instance, type Nest, startsTask } from "../analysis/instance.ts";
+import { wasMade } from "../analysis/flow.ts";
+import type { Site } from "../analysis/heap.ts";
+import { type CallFact, type Instance, type Nest, type Point, startsTask } from "../analysis/instance.ts";
 import type { SourceLocation } from "../api.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
@@ -51,6 +53,19 @@ export class CallGraph {
   /** The most times that a place in a function is reached while the program runs. */
   executionsAt(instance: Instance, nest: Nest): number {
     return times(this.counts.get(instance) ?? 0, tripsOf(instance, nest));
+  }
+
+  /** How often a place is reached for each object that the site makes. */
+  reachesPerObject(site: Site, instance: Instance, { nest, made }: Point, known = new Map<Instance, number>()): number {
+    const around = site.instance.facts.creations.get(site.node)?.nest ?? [];
+    // Where the array is not made anew on every way to the place, an earlier one may be growing.
+    const isFresh = instance === site.instance && (site.shape?.kind === "box" || wasMade(made, site));
+    if (isFresh && around.every((loop, i) => nest[i] === loop)) return tripsOf(instance, nest.slice(around.length));
+    const calls = this.callsTo(instance);
+    const activations = getOrCreate(known, instance, () =>
+      calls.length === 0 ? 1 : sum(calls.map((call) => this.reachesPerObject(site, call.caller, call, known))),
+    );
+    return times(activations, tripsOf(instance, nest));
   }
 
   callersOf(instance: Instance): ReadonlySet<Instance> {

@@ -1,16 +1,19 @@
 // An array or text that grows a bounded number of times needs no declared capacity. The capacity is checked all the same.
-import { wasMade } from "../analysis/flow.ts";
 import { ALLOCATED, CAPACITY, LENGTH, type Site, type Slot } from "../analysis/heap.ts";
-import type { Instance, Point } from "../analysis/instance.ts";
+import type { Instance } from "../analysis/instance.ts";
+import type { Limits } from "../analysis/limits.ts";
 import type { Solver } from "../analysis/solver.ts";
 import { primitiveValue } from "../analysis/value.ts";
-import type { SourceLocation } from "../api.ts";
-import { problems } from "../diagnostics/catalog.ts";
+import type { CompileOptions, SourceLocation } from "../api.ts";
+import type * as core from "../core/nodes.ts";
 import type { Problem } from "../diagnostics/problem.ts";
-import { getOrCreate, sum } from "../support/collections.ts";
-import { CallGraph, times, tripsOf } from "./call-graph.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { AssumedSizes, assumedItems, defaultItems, growingForEver, mostProvedItems } from "./assumed-sizes.ts";
+import { CallGraph, times } from "./call-graph.ts";
+import { longestLength } from "./longest-length.ts";
+import { runsForEver } from "./reached-code.ts";
 
-/** A larger list should be a decision of the program's author. */
+/** A count of pushes past this is likely to be far more than the array ever holds. */
 const MAX_INFERRED = 255;
 const MAX_INFERRED_TEXT = 512;
 /** One list's length can bound the loop that fills the next. */
@@ -19,25 +22,6 @@ const MAX_ROUNDS = 8;
 interface Need {
   items: number;
   readonly location: SourceLocation;
-}
-
-/** How often a place is reached for each object that the site makes. */
-function reachesPerObject(
-  graph: CallGraph,
-  site: Site,
-  instance: Instance,
-  { nest, made }: Point,
-  known = new Map<Instance, number>(),
-): number {
-  const around = site.instance.facts.creations.get(site.node)?.nest ?? [];
-  // Where the array is not made anew on every way to the place, an earlier one may be growing.
-  if (instance === site.instance && wasMade(made, site) && around.every((loop, i) => nest[i] === loop))
-    return tripsOf(instance, nest.slice(around.length));
-  const calls = graph.callsTo(instance);
-  const activations = getOrCreate(known, instance, () =>
-    calls.length === 0 ? 1 : sum(calls.map((call) => reachesPerObject(graph, site, call.caller, call, known))),
-  );
-  return times(activations, tripsOf(instance, nest));
 }
 
 function neededCapacities(graph: CallGraph): Map<Site, Need> {
@@ -49,7 +33,7 @@ function neededCapacities(graph: CallGraph): Map<Site, Need> {
           items: site.field(ALLOCATED).value.number?.hi ?? 0,
           location: instance.blame(node.location),
         });
-        getOrCreate(needed, site, start).items += reachesPerObject(graph, site, instance, growth);
+        getOrCreate(needed, site, start).items += graph.reachesPerObject(site, instance, growth);
       }
     }
   }
@@ -68,12 +52,21 @@ function findArraysFilledByIndex(solver: Solver, { instances }: CallGraph): bool
   return found.length > 0;
 }
 
+/** Whether a callback that shares the variable is stored where a later run of its function could find it. */
+function isCallbackKept({ instances }: CallGraph, box: Site): boolean {
+  const shares = ({ fields }: Site): boolean => [...fields.values()].some(({ value }) => value.objects.includes(box));
+  return instances.some(({ writes }) => [...writes].some(({ value }) => value.objects.some(shares)));
+}
+
 /** Gives each text that is appended to room for all that it can be given. Says whether any needed more. */
 function raiseTextLimits(solver: Solver, graph: CallGraph, giveUp: boolean): boolean {
   const added = new Map<Slot, number>();
   for (const instance of graph.instances) {
-    for (const { slot, bytes, nest } of instance.facts.appends.values()) {
-      added.set(slot, (added.get(slot) ?? 0) + times(bytes, graph.executionsAt(instance, nest)));
+    for (const { slot, box, bytes, nest } of instance.facts.appends.values()) {
+      const inAll = graph.executionsAt(instance, nest);
+      const startsAfresh = box && times(bytes, inAll) > MAX_INFERRED_TEXT && !isCallbackKept(graph, box);
+      const count = startsAfresh ? graph.reachesPerObject(box, instance, { nest, made: undefined }) : inAll;
+      added.set(slot, (added.get(slot) ?? 0) + times(bytes, count));
     }
   }
   let raised = false;
@@ -98,21 +91,90 @@ function solveWithTextLimits(solver: Solver): CallGraph {
   }
 }
 
+const SHORTENING = ["pop", "shift", "splice$many", "$shorten"];
+
+function growthsOf({ instances }: CallGraph, site: Site): { instance: Instance; node: core.Get }[] {
+  return instances.flatMap((instance) =>
+    [...instance.facts.growths].filter(([, { sites }]) => sites.includes(site)).map(([node]) => ({ instance, node })),
+  );
+}
+
+function growsForEver(graph: CallGraph, site: Site): boolean {
+  const shortens = ({ func, inputs }: Instance): boolean =>
+    func.origin === "prelude" &&
+    SHORTENING.includes(func.name) &&
+    [...inputs.values()].some(({ value }) => value.objects.includes(site));
+  const nest = site.instance.facts.creations.get(site.node)?.nest ?? [];
+  if (graph.executionsAt(site.instance, nest) > 1 || graph.instances.some(shortens)) return false;
+  return growthsOf(graph, site).some(({ instance, node }) => runsForEver(graph, instance, node));
+}
+
+interface Sized {
+  readonly solver: Solver;
+  readonly graph: CallGraph;
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
+
+/** For arrays that a count of their pushes does not bound. Gives what is to be said of each. */
+function sizeUncounted(solver: Solver, needs: readonly [Site, Need][]): Map<Site, Problem | undefined> {
+  const { board } = solver.options;
+  const most = mostProvedItems(board);
+  const setCapacity = (site: Site, items: number): void => solver.fix(site.field(CAPACITY), primitiveValue(items));
+  // With little room, the code that shortens a long array would seem never to run.
+  for (const [site] of needs) setCapacity(site, most + 1);
+  const graph = new CallGraph(solver.solve());
+  const counted = graph.recursion().length > 0 ? undefined : neededCapacities(graph);
+  const decide = (site: Site, { location }: Need): Problem | undefined => {
+    const growers = growthsOf(graph, site).map(({ instance }) => instance);
+    const followed = counted ? longestLength(graph, site, growers, most) : most;
+    const proved = Math.min(followed, counted?.get(site)?.items ?? most);
+    const assumed = defaultItems(board) + (site.field(ALLOCATED).value.number?.hi ?? 0);
+    capacities.set(site, proved <= most ? proved : assumed);
+    if (proved <= most) return undefined;
+    if (!growsForEver(graph, site)) return assumedItems(location, assumed);
+    return growingForEver(location);
+  };
+  const capacities = new Map<Site, number>();
+  const verdicts = new Map(needs.map(([site, need]) => [site, decide(site, need)]));
+  for (const [site, items] of capacities) setCapacity(site, items);
+  return verdicts;
+}
+
 /** Analyses the program until every growing array has room for all that it can be given. */
-export function solveWithCapacities(solver: Solver): { graph: CallGraph; problems: Problem[] } {
+function solveWithPushes(solver: Solver): Sized {
+  const verdicts = new Map<Site, Problem | undefined>();
   for (let round = 1; ; round++) {
     const graph = solveWithTextLimits(solver);
     const recursion = graph.recursion();
-    if (recursion.length > 0) return { graph, problems: recursion };
-    const short = [...neededCapacities(graph)].filter(([site, { items }]) => items > site.capacity);
-    const hopeless = short.filter(([, { items }]) => items > MAX_INFERRED || round === MAX_ROUNDS);
-    if (short.length === 0 || hopeless.length > 0) {
-      const message = `This array grows, and nothing keeps it within ${MAX_INFERRED} items.`;
-      return {
-        graph,
-        problems: hopeless.map(([, { location }]) => ({ kind: problems.unboundedArray, location, message })),
-      };
+    if (recursion.length > 0) return { solver, graph, problems: recursion, warnings: [] };
+    const needed = [...neededCapacities(graph)];
+    const short = needed.filter(([site, { items }]) => items > site.capacity && !verdicts.has(site));
+    if (short.length === 0) {
+      const found = needed.flatMap(([site]) => verdicts.get(site) ?? []);
+      const ofSeverity = (severity: string): Problem[] => found.filter(({ kind }) => kind.severity === severity);
+      return { solver, graph, problems: ofSeverity("error"), warnings: ofSeverity("warning") };
     }
-    for (const [site, { items }] of short) solver.fix(site.field(CAPACITY), primitiveValue(items));
+    const counted = short.filter(([, { items }]) => items <= MAX_INFERRED && round < MAX_ROUNDS);
+    for (const [site, { items }] of counted) solver.fix(site.field(CAPACITY), primitiveValue(items));
+    if (counted.length > 0) continue;
+    for (const [site, verdict] of sizeUncounted(solver, short)) verdicts.set(site, verdict);
+  }
+}
+
+/** Analyses the program until every array and text has a size. Most programs need one solver. */
+export function solveWithCapacities(board: CompileOptions["board"], solverFor: (limits: Limits) => Solver): Sized {
+  const assumed = new AssumedSizes(board);
+  for (;;) {
+    const sized = solveWithPushes(solverFor(assumed.limits));
+    const { solver, graph, problems, warnings } = sized;
+    if (graph.recursion().length > 0) return sized;
+    if (assumed.revise(graph)) continue;
+    return {
+      solver,
+      graph,
+      problems: [...problems, ...assumed.problems(graph)],
+      warnings: [...warnings, ...assumed.warnings(graph)],
+    };
   }
 }

@@ -1,0 +1,223 @@
+// Text and copied arrays that the analysis finds no bound for get one here: proved by counting, or else the board's default.
+import { LENGTH, type Site } from "../analysis/heap.ts";
+import type { Instance } from "../analysis/instance.ts";
+import { type Limits, placeKey } from "../analysis/limits.ts";
+import { MAX_TEXT_BYTES } from "../analysis/sizing.ts";
+import { printedLength } from "../analysis/text.ts";
+import { NOTHING } from "../analysis/value.ts";
+import type { CompileOptions } from "../api.ts";
+import type * as core from "../core/nodes.ts";
+import { type CoreNode, someNode } from "../core/walk.ts";
+import { type ProblemKind, problems } from "../diagnostics/catalog.ts";
+import type { Problem } from "../diagnostics/problem.ts";
+import { sum } from "../support/collections.ts";
+import { type CallGraph, times } from "./call-graph.ts";
+import { isReached, nodesIn, runsForEver } from "./reached-code.ts";
+
+type Board = CompileOptions["board"];
+
+/** 32 on an Uno, and more with more RAM. */
+export function defaultItems({ ramBytes }: Board): number {
+  return ramBytes <= 4096 ? 32 : ramBytes <= 16_384 ? 64 : 128;
+}
+
+/** A bound that is proved but larger than this would hardly fit, and is seldom near what the program needs. */
+export function mostProvedItems({ ramBytes }: Board): number {
+  return Math.min(ramBytes / 4, 4096);
+}
+
+export function assumedItems(location: Problem["location"], items: number, help?: string): Problem {
+  const message = `No bound is known for this array, so it gets room for ${items} items. One more is a fault.`;
+  return { kind: problems.assumedSize, location, message, help };
+}
+
+export function growingForEver(location: Problem["location"]): Problem {
+  return { kind: problems.unboundedArray, location, message: "This array grows for ever." };
+}
+
+interface Place<Node> {
+  readonly instance: Instance;
+  readonly node: Node;
+}
+
+function allNodes({ instances }: CallGraph, among: (instance: Instance) => boolean): Place<CoreNode>[] {
+  return instances.filter(among).flatMap((instance) => {
+    const nodes = nodesIn(instance.facts, instance.func.body().statements);
+    return nodes.filter((node) => isReached(instance.facts, node)).map((node) => ({ instance, node }));
+  });
+}
+
+function refusedFor(graph: CallGraph, { code }: ProblemKind): Place<CoreNode>[] {
+  const refuses = ({ facts }: Instance): boolean => [...facts.problems.values()].some(({ kind }) => kind.code === code);
+  return allNodes(graph, refuses).filter(({ instance, node }) => instance.facts.problems.get(node)?.kind.code === code);
+}
+
+/** Fields are told apart by name alone, which is enough to choose a default. */
+function mentions(node: CoreNode, target: core.Assign["target"]): boolean {
+  if (target.kind === "read") return node.kind === "read" && node.variable === target.variable;
+  return target.kind === "get" ? node.kind === "get" && node.name === target.name : node.kind === "index";
+}
+
+function feedsItself({ target, value }: core.Assign): boolean {
+  return someNode([value], (node) => mentions(node, target));
+}
+
+function lengthens({ value }: core.Assign): boolean {
+  return someNode([value], ({ kind }) => kind === "template");
+}
+
+function boundedBytes({ instance, node }: Place<core.Expression>): number {
+  const bytes = printedLength(instance.facts.values.get(node) ?? NOTHING);
+  return bytes > MAX_TEXT_BYTES ? 0 : bytes;
+}
+
+/** The values that the place of an assignment is given elsewhere. */
+function otherValues(graph: CallGraph, assignment: core.Assign): Place<core.Expression>[] {
+  const { target } = assignment;
+  return allNodes(graph, ({ func }) => !func.library).flatMap(({ instance, node }) => {
+    const declares = node.kind === "declare" && target.kind === "read" && node.variable === target.variable;
+    const assigns = node.kind === "assign" && node !== assignment && mentions(node.target, target);
+    return (declares || assigns) && node.value ? [{ instance, node: node.value }] : [];
+  });
+}
+
+/** The arrays that a built-in is given, for each of its parameters. */
+function sourcesOf({ instance }: Site): (readonly Site[])[] {
+  return instance.func.library ? [...instance.inputs.values()].map(({ value }) => value.objects) : [];
+}
+
+function ancestorsOf(site: Site): Set<Site> {
+  const found = new Set(sourcesOf(site).flat());
+  for (const source of found) for (const earlier of sourcesOf(source).flat()) found.add(earlier);
+  return found;
+}
+
+function longestOf(sites: readonly Site[]): number {
+  return Math.max(0, ...sites.map((site) => site.field(LENGTH).value.number?.hi ?? 0));
+}
+
+/** The length that `items = items.concat(more)` or `[...items, more]` can reach: its start, and all that is added. */
+function countedLength(graph: CallGraph, site: Site): number {
+  const circle = [...ancestorsOf(site)].filter((other) => ancestorsOf(other).has(site));
+  const isCarried = (sites: readonly Site[]): boolean => sites.some((source) => circle.includes(source));
+  const carried = (step: Site): (readonly Site[])[] => sourcesOf(step).filter(isCarried);
+  const adds = (step: Site): boolean => step.instance.func.name === "$joined" && carried(step).length === 1;
+  if (circle.length === 0 || !circle.every(adds)) return Number.POSITIVE_INFINITY;
+  const starts = circle.flatMap((step) => carried(step).flat()).filter((source) => !circle.includes(source));
+  const added = (start: Site, step: Site): number => {
+    const items = longestOf(sourcesOf(step).flatMap((sites) => (isCarried(sites) ? [] : sites)));
+    return times(items, graph.reachesPerObject(start, step.instance, { nest: [], made: undefined }));
+  };
+  return Math.max(0, ...starts.map((start) => longestOf([start]) + sum(circle.map((step) => added(start, step)))));
+}
+
+function isCopiedForEver(graph: CallGraph, site: Site): boolean {
+  const sources = sourcesOf(site);
+  const carried = sources.find((sites) => sites.includes(site));
+  const added = sources.filter((sites) => sites !== carried).flat();
+  if (!carried || site.instance.func.name !== "$joined") return false;
+  const startsOnce = (start: Site): boolean =>
+    graph.executionsAt(start.instance, start.instance.facts.creations.get(start.node)?.nest ?? []) <= 1;
+  return (
+    !site.mutated &&
+    carried.every((source) => source === site || startsOnce(source)) &&
+    added.every((source) => (source.field(LENGTH).value.number?.lo ?? 0) > 0) &&
+    graph.callsTo(site.instance).some(({ caller, node }) => runsForEver(graph, caller, node))
+  );
+}
+
+export class AssumedSizes {
+  readonly limits: Limits = { texts: new Map(), lengths: new Map() };
+  private readonly proved = new Set<string>();
+  private readonly lifted = new Set<string>();
+
+  constructor(private readonly board: Board) {}
+
+  /** Says whether a limit changed, so that the program must be analysed afresh. */
+  revise(graph: CallGraph): boolean {
+    const limited = [this.limitTexts(graph), this.limitLengths(graph)];
+    return limited.includes(true) || this.proveLengths(graph);
+  }
+
+  /** The copies that are longer each time, without end. */
+  problems(graph: CallGraph): Problem[] {
+    const sites = [...this.limitedSites(graph).values()].flat();
+    return sites
+      .filter((site) => isCopiedForEver(graph, site))
+      .map(({ instance, node }) => growingForEver(instance.blame(node.location)));
+  }
+
+  warnings(graph: CallGraph): Problem[] {
+    const texts = [...this.limits.texts].map(([{ location }, bytes]) => ({
+      kind: problems.assumedSize,
+      location,
+      message: `No bound is known for this text, so it gets room for ${bytes} bytes. One more is a fault.`,
+      help: `Declare the capacity that it needs: \`let line: Str<${bytes * 2}>\`.`,
+    }));
+    const help = "Bound the length with `Math.min`, or `push` onto a `List<T, N>` rather than copy the array.";
+    const lengths = [...this.limitedSites(graph)]
+      .filter(([key]) => !this.proved.has(key))
+      .map(([, [site]]) => assumedItems(site.instance.blame(site.node.location), site.capacity, help));
+    return [...texts, ...lengths];
+  }
+
+  private limitTexts(graph: CallGraph): boolean {
+    const unbounded = refusedFor(graph, problems.unboundedText).flatMap(({ instance, node }) =>
+      node.kind === "assign" && !instance.func.library ? [{ instance, node }] : [],
+    );
+    // The rest may only copy from these, and then they have a bound once these do.
+    const tests = [(node: core.Assign) => feedsItself(node) && lengthens(node), lengthens, feedsItself, () => true];
+    const causes = tests.map((test) => unbounded.filter(({ node }) => test(node))).find(({ length }) => length > 0);
+    const before = this.limits.texts.size;
+    for (const { instance, node } of causes ?? []) {
+      const others = otherValues(graph, node);
+      const parts = node.value.kind === "template" ? node.value.parts : [];
+      const onlyGrows = others.length <= 1 && parts.some((part) => mentions(part, node.target));
+      const isLasting = node.target.kind === "read" || graph.executionsAt(others[0]?.instance ?? instance, []) <= 1;
+      const adds = parts.some(({ kind }) => kind === "text") || parts.some((p) => !instance.facts.values.get(p)?.text);
+      if (onlyGrows && isLasting && adds && runsForEver(graph, instance, node)) continue;
+      const firstTurn =
+        Math.max(0, ...others.map(boundedBytes)) + sum(parts.map((part) => boundedBytes({ instance, node: part })));
+      const usual = 2 * defaultItems(this.board);
+      this.limits.texts.set(node, usual * Math.max(1, Math.ceil(firstTurn / usual)));
+    }
+    return this.limits.texts.size > before;
+  }
+
+  private limitLengths(graph: CallGraph): boolean {
+    const { lengths } = this.limits;
+    const before = lengths.size;
+    for (const { instance, node } of refusedFor(graph, problems.unboundedArray))
+      lengths.set(placeKey(instance, node.location), defaultItems(this.board));
+    return lengths.size > before;
+  }
+
+  private limitedSites({ instances }: CallGraph): Map<string, Site[]> {
+    const found = new Map<string, Site[]>();
+    for (const instance of this.limits.lengths.size > 0 ? instances : []) {
+      for (const { site } of instance.facts.creations.values()) {
+        const key = placeKey(instance, site.node.location);
+        if (this.limits.lengths.has(key)) found.set(key, [...(found.get(key) ?? []), site]);
+      }
+    }
+    return found;
+  }
+
+  private proveLengths(graph: CallGraph): boolean {
+    const before = this.proved.size + this.lifted.size;
+    for (const [key, sites] of this.limitedSites(graph)) {
+      if (this.proved.has(key)) continue;
+      // A mere copy of a growing array has a bound now that its source does.
+      const isCopy = (site: Site): boolean => ancestorsOf(site).size > 0 && !ancestorsOf(site).has(site);
+      if (sites.every(isCopy) && !this.lifted.has(key)) {
+        this.lifted.add(key);
+        this.limits.lengths.delete(key);
+      }
+      const items = Math.max(...sites.map((site) => countedLength(graph, site)));
+      if (items > mostProvedItems(this.board)) continue;
+      this.proved.add(key);
+      this.limits.lengths.set(key, items);
+    }
+    return this.proved.size + this.lifted.size > before;
+  }
+}
