@@ -97,7 +97,7 @@ export const problems = {
   clockRollsOver: warning(
     602,
     "Arithmetic that goes wrong when the clock rolls over",
-    "Keep clock readings apart from other numbers: start from `millis()`, and add durations to that.",
+    "Keep clock readings apart from other numbers, and count long times in days.",
   ),
 
   internal: kind(999, "Fault in the compiler", "Please report it, with the program that causes it."),
