@@ -110,7 +110,7 @@ proved(
 
 assumed(
   "spreading until a number is reached",
-  `function collatz(n: number) { let path: number[] = [n]; while (n !== 1) { n = n % 2 ? 3 * n + 1 : n / 2; path = [...path, n]; } return path; } // warning
+  `function collatz(n: number) { let path: number[] = [n]; while (n !== 1) { n = n % 2 ? 3 * n + 1 : n >> 1; path = [...path, n]; } return path; } // warning
   console.log(collatz(6).join());`,
   /32 items/,
 );
@@ -226,4 +226,23 @@ refuses(
   while (true) log = [...log, 1];`,
   "TSINO302",
   /for ever/,
+);
+
+proved(
+  "long text in a global that is added to a counted number of times",
+  `let all = "";
+  const note = (i: number) => { all += \`\${i},\`; };
+  for (let i = 0; i < 150; i++) note(i);
+  console.log(all.length, all.slice(-8));`,
+);
+
+warns(
+  "text that starts afresh on each turn of an endless loop",
+  `import { millis } from "tsino";
+  while (true) {
+    let bar = "";
+    while (bar.length * 7 !== millis()) bar += "#"; // warning
+    console.log(bar);
+  }`,
+  "TSINO310",
 );

@@ -10,8 +10,9 @@ import type * as core from "../core/nodes.ts";
 import { type CoreNode, someNode } from "../core/walk.ts";
 import { type ProblemKind, problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
-import { sum } from "../support/collections.ts";
+import { groupBy, sum } from "../support/collections.ts";
 import { type CallGraph, times } from "./call-graph.ts";
+import { countedTextLengths } from "./counted-text.ts";
 import { isReached, nodesIn, runsForEver } from "./reached-code.ts";
 
 type Board = CompileOptions["board"];
@@ -81,6 +82,33 @@ function otherValues(graph: CallGraph, assignment: core.Assign): Place<core.Expr
   });
 }
 
+function piecesOf({ value }: core.Assign): readonly core.Expression[] {
+  return value.kind === "template" ? value.parts : [];
+}
+
+function countedBytes(graph: CallGraph, { instance, node }: Place<core.Assign>): number {
+  const slot = instance.facts.appends.get(node)?.slot;
+  return (slot && countedTextLengths(graph).get(slot)) ?? Number.POSITIVE_INFINITY;
+}
+
+function bytesAfterOneTurn(graph: CallGraph, { instance, node }: Place<core.Assign>): number {
+  const added = piecesOf(node).map((piece) => boundedBytes({ instance, node: piece }));
+  return Math.max(0, ...otherValues(graph, node).map(boundedBytes)) + sum(added);
+}
+
+function isAppendedForEver(graph: CallGraph, { instance, node }: Place<core.Assign>): boolean {
+  const [start, ...resets] = otherValues(graph, node);
+  const pieces = piecesOf(node);
+  const isNeverEmpty = (piece: core.Expression): boolean =>
+    piece.kind === "text" ? piece.literal.bytes !== "" : !instance.facts.values.get(piece)?.text;
+  if (resets.length > 0 || !pieces.some((piece) => mentions(piece, node.target)) || !pieces.some(isNeverEmpty))
+    return false;
+  // A variable or an object that is made anew on each turn starts afresh.
+  const owner = start?.instance ?? instance;
+  const nest = node.target.kind === "read" ? owner.facts.declarations.get(node.target.variable) : undefined;
+  return graph.executionsAt(owner, nest ?? []) <= 1 && runsForEver(graph, instance, node);
+}
+
 /** The arrays that a built-in is given, for each of its parameters. */
 function sourcesOf({ instance }: Site): (readonly Site[])[] {
   return instance.func.library ? [...instance.inputs.values()].map(({ value }) => value.objects) : [];
@@ -129,6 +157,7 @@ function isCopiedForEver(graph: CallGraph, site: Site): boolean {
 export class AssumedSizes {
   readonly limits: Limits = { texts: new Map(), lengths: new Map() };
   private readonly proved = new Set<string>();
+  private readonly provedTexts = new Set<core.Assign>();
   private readonly lifted = new Set<string>();
 
   constructor(private readonly board: Board) {}
@@ -148,7 +177,8 @@ export class AssumedSizes {
   }
 
   warnings(graph: CallGraph): Problem[] {
-    const texts = [...this.limits.texts].map(([{ location }, bytes]) => ({
+    const unproved = [...this.limits.texts].filter(([node]) => !this.provedTexts.has(node));
+    const texts = unproved.map(([{ location }, bytes]) => ({
       kind: problems.assumedSize,
       location,
       message: `No bound is known for this text, so it gets room for ${bytes} bytes. One more is a fault.`,
@@ -169,17 +199,16 @@ export class AssumedSizes {
     const tests = [(node: core.Assign) => feedsItself(node) && lengthens(node), lengthens, feedsItself, () => true];
     const causes = tests.map((test) => unbounded.filter(({ node }) => test(node))).find(({ length }) => length > 0);
     const before = this.limits.texts.size;
-    for (const { instance, node } of causes ?? []) {
-      const others = otherValues(graph, node);
-      const parts = node.value.kind === "template" ? node.value.parts : [];
-      const onlyGrows = others.length <= 1 && parts.some((part) => mentions(part, node.target));
-      const isLasting = node.target.kind === "read" || graph.executionsAt(others[0]?.instance ?? instance, []) <= 1;
-      const adds = parts.some(({ kind }) => kind === "text") || parts.some((p) => !instance.facts.values.get(p)?.text);
-      if (onlyGrows && isLasting && adds && runsForEver(graph, instance, node)) continue;
-      const firstTurn =
-        Math.max(0, ...others.map(boundedBytes)) + sum(parts.map((part) => boundedBytes({ instance, node: part })));
-      const usual = 2 * defaultItems(this.board);
-      this.limits.texts.set(node, usual * Math.max(1, Math.ceil(firstTurn / usual)));
+    for (const [node, places] of groupBy(causes ?? [], (place) => place.node)) {
+      const counted = Math.max(...places.map((place) => countedBytes(graph, place)));
+      if (counted <= this.board.ramBytes / 2 && counted <= MAX_TEXT_BYTES) {
+        this.provedTexts.add(node);
+        this.limits.texts.set(node, counted);
+      } else if (!places.some((place) => isAppendedForEver(graph, place))) {
+        const usual = 2 * defaultItems(this.board);
+        const first = Math.max(1, ...places.map((place) => bytesAfterOneTurn(graph, place)));
+        this.limits.texts.set(node, usual * Math.ceil(first / usual));
+      }
     }
     return this.limits.texts.size > before;
   }

@@ -1,5 +1,5 @@
 // An array or text that grows a bounded number of times needs no declared capacity. The capacity is checked all the same.
-import { ALLOCATED, CAPACITY, LENGTH, type Site, type Slot } from "../analysis/heap.ts";
+import { ALLOCATED, CAPACITY, LENGTH, type Site } from "../analysis/heap.ts";
 import type { Instance } from "../analysis/instance.ts";
 import type { Limits } from "../analysis/limits.ts";
 import type { Solver } from "../analysis/solver.ts";
@@ -9,13 +9,13 @@ import type * as core from "../core/nodes.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { AssumedSizes, assumedItems, defaultItems, growingForEver, mostProvedItems } from "./assumed-sizes.ts";
-import { CallGraph, times } from "./call-graph.ts";
+import { CallGraph } from "./call-graph.ts";
+import { countedTextLengths, MAX_INFERRED_TEXT } from "./counted-text.ts";
 import { longestLength } from "./longest-length.ts";
 import { runsForEver } from "./reached-code.ts";
 
 /** A count of pushes past this is likely to be far more than the array ever holds. */
 const MAX_INFERRED = 255;
-const MAX_INFERRED_TEXT = 512;
 /** One list's length can bound the loop that fills the next. */
 const MAX_ROUNDS = 8;
 
@@ -52,27 +52,10 @@ function findArraysFilledByIndex(solver: Solver, { instances }: CallGraph): bool
   return found.length > 0;
 }
 
-/** Whether a callback that shares the variable is stored where a later run of its function could find it. */
-function isCallbackKept({ instances }: CallGraph, box: Site): boolean {
-  const shares = ({ fields }: Site): boolean => [...fields.values()].some(({ value }) => value.objects.includes(box));
-  return instances.some(({ writes }) => [...writes].some(({ value }) => value.objects.some(shares)));
-}
-
 /** Gives each text that is appended to room for all that it can be given. Says whether any needed more. */
 function raiseTextLimits(solver: Solver, graph: CallGraph, giveUp: boolean): boolean {
-  const added = new Map<Slot, number>();
-  for (const instance of graph.instances) {
-    for (const { slot, box, bytes, nest } of instance.facts.appends.values()) {
-      const inAll = graph.executionsAt(instance, nest);
-      const startsAfresh = box && times(bytes, inAll) > MAX_INFERRED_TEXT && !isCallbackKept(graph, box);
-      const count = startsAfresh ? graph.reachesPerObject(box, instance, { nest, made: undefined }) : inAll;
-      added.set(slot, (added.get(slot) ?? 0) + times(bytes, count));
-    }
-  }
   let raised = false;
-  for (const [slot, bytes] of added) {
-    const needed =
-      bytes + Math.max(0, ...[...slot.contributions.keys()].map(({ facts }) => facts.longestSet.get(slot) ?? 0));
+  for (const [slot, needed] of countedTextLengths(graph)) {
     if (needed <= (slot.textLimit ?? 0)) continue;
     // With no limit, the text has a bound only if the program tests its length.
     slot.textLimit = giveUp || needed > MAX_INFERRED_TEXT ? Number.POSITIVE_INFINITY : needed;
