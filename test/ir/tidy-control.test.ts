@@ -60,7 +60,7 @@ leaves(
   "a block that a loop breaks out of",
   `func main() {
     block found {
-      loop search while $ready() { break found }
+      loop search while $ready() { if $ready() { break found } }
       do $out(1)
     }
     do $out(2)
@@ -74,5 +74,44 @@ leaves(
       if $ready() { break wait }
     }
     do $out(1)
+  }`,
+);
+
+turns(
+  "a loop that takes one turn is its body",
+  `func main() {
+    let i: u8 = 0
+    loop each while i < 1 { do $out(7) } update { set i = 1 }
+  }`,
+  `func main() {
+    let i: u8 = 0
+    do $out(7)
+    set i = 1
+  }`,
+);
+
+turns(
+  "a loop that takes at most one turn is a condition",
+  `func main(i: u8) {
+    loop each while i < 9 {
+      do $out(7)
+      break each
+    }
+  }`,
+  `func main(i: u8) {
+    if i < 9 {
+      do $out(7)
+    }
+  }`,
+);
+
+leaves(
+  "loops that can come round",
+  `func main(i: u8) {
+    loop each while i < 2 { do $out(7) } update { set i = 1 }
+    loop other while i < 9 {
+      if $ready() { continue other }
+      break other
+    }
   }`,
 );

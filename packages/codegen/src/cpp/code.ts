@@ -35,6 +35,8 @@ export interface Code {
   /** Its type, where that is the same on every board. */
   readonly exactType?: NumberType | undefined;
   readonly constant?: number | undefined;
+  /** For a cast: its operand. */
+  readonly uncast?: Code | undefined;
   /** For a binary operation: what `+=` and its kin are made from. */
   readonly operation?: { readonly left: string; readonly operator: string; readonly right: Code };
 }
@@ -61,8 +63,29 @@ export function inside(code: Code, precedence: Precedence): string {
   return code.precedence >= precedence ? code.text : `(${code.text})`;
 }
 
+const CAST = String.raw`(?:u?int\d+_t|unsigned|float|bool|ts::Double)\(`;
+const CALL_OF_CASTS = new RegExp(String.raw`^[(*]*[\w:<>]+\(${CAST}.*, ${CAST}`);
+
+/**
+ * C++ first tries to read `T(items[i])` and `T(f(U(x), U(x)))` as declarations, of an array and of a function, and
+ * avr-gcc reports what would be wrong with those before it finds that they are expressions.
+ */
+function readsAsDeclarator({ text, precedence }: Code): boolean {
+  const isItem = precedence >= Precedence.Prefix && text.endsWith("]") && !/^\w+(\.|->)/.test(text);
+  return isItem || CALL_OF_CASTS.test(text);
+}
+
+export function castText(code: Code, typeName: string): string {
+  return readsAsDeclarator(code) ? `static_cast<${typeName}>(${code.text})` : `${typeName}(${code.text})`;
+}
+
 export function cast(code: Code, type: NumberType): Code {
-  return code.exactType === type ? code : primary(`${numberTypeName(type)}(${code.text})`, type);
+  if (code.exactType === type) return code;
+  // A cast on the way, to a type that is no narrower, changes none of the bits that are kept.
+  const { uncast, exactType: through } = code;
+  const skips = uncast?.exactType?.kind === "int" && through?.kind === "int" && type.kind === "int";
+  if (skips && through.bits >= type.bits) return cast(uncast, type);
+  return { ...primary(castText(code, numberTypeName(type)), type), uncast: code };
 }
 
 export function integerLiteral(value: number, hexadecimal = false): Code {

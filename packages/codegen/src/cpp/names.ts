@@ -48,7 +48,11 @@ export class Names {
   /** Every name given out, in this scope or one below it. */
   readonly all: Set<string>;
 
-  constructor(private readonly outer?: Names) {
+  /** `mayHide` says which names of the outer scopes may be given out again. */
+  constructor(
+    private readonly outer?: Names,
+    private readonly mayHide?: (name: string) => boolean,
+  ) {
     this.all = outer?.all ?? new Set();
   }
 
@@ -78,6 +82,7 @@ export class Names {
   }
 
   private isTaken(name: string): boolean {
-    return this.taken.has(name) || (this.outer?.isTaken(name) ?? false);
+    if (this.taken.has(name)) return true;
+    return (this.outer?.isTaken(name) ?? false) && !this.mayHide?.(name);
   }
 }

@@ -3,6 +3,7 @@ import type * as ir from "../ir/nodes.ts";
 import {
   type Code,
   cast,
+  castText,
   common,
   holdsEverywhere,
   inside,
@@ -61,7 +62,7 @@ function asUnsigned(code: Code, type: IntegerType): Code {
   if (type.bits === 32) return cast(code, U32);
   if (code.constant !== undefined && code.constant >= 0 && code.constant <= U16.max && /^\d/.test(code.text))
     return { ...code, text: `${code.text}u`, promoted: [U16, U32] };
-  return { text: `unsigned(${code.text})`, precedence: Precedence.Primary, promoted: [U16, U32] };
+  return { text: castText(code, "unsigned"), precedence: Precedence.Primary, promoted: [U16, U32] };
 }
 
 function wrapping(operator: ir.Binary["operator"], left: Code, right: Code, type: IntegerType): Code {

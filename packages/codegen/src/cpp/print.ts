@@ -18,9 +18,9 @@ import { mayBeMacro } from "./names.ts";
 import type { Places } from "./places.ts";
 import { FunctionPrinter, type Line } from "./statements.ts";
 import { shortLocation, Unit } from "./unit.ts";
+import { wrap } from "./wrap.ts";
 
 const SECRETS_HEADER = "tsino_secrets.h";
-const LINE_WIDTH = 110;
 
 export interface Target {
   readonly entry: string;
@@ -93,13 +93,7 @@ function printVariable(unit: Unit, variable: ir.Variable): Line[] {
   const prefix = storage === "constant" ? "constexpr " : storage === "flash" ? "const " : "";
   const declared = `${prefix}${unit.typeName(type)} ${unit.nameOf(variable)}${storage === "flash" ? " PROGMEM" : ""}`;
   const text = initial ? `${declared} = ${printInitializer(unit, initial, type)};` : `${declared};`;
-  const wrapped =
-    text.length <= LINE_WIDTH
-      ? [text]
-      : (text.match(new RegExp(`.{1,${LINE_WIDTH}}(?:, |$)|.+?(?:, |$)`, "g")) ?? []).map(
-          (part, i) => `${i > 0 ? "    " : ""}${part.trimEnd()}`,
-        );
-  return [...comments.map(lineComment), ...wrapped].map((line) => ({ text: line, source: location }));
+  return [...comments.map(lineComment), text].map((line) => ({ text: line, source: location }));
 }
 
 function printFunction(unit: Unit, sketch: Sketch, func: ir.Func): Line[] {
@@ -180,7 +174,7 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
     })
     .split(`\n${marker}\n`)
     .map((part) => part.split("\n").map((text): Line => ({ text })));
-  const lines = [...head, ...code, ...tail];
+  const lines = [...head, ...code, ...tail].flatMap((line) => wrap(line.text).map((text) => ({ ...line, text })));
 
   const symbol = (thing: ir.Variable | ir.Func, kind: ProgramSymbol["kind"]): ProgramSymbol => ({
     cppName: `device::${unit.nameOf(thing)}`,

@@ -1,8 +1,10 @@
 import type { SourceLocation } from "../api.ts";
 import type { Label } from "../core/nodes.ts";
+import { U16 } from "../core/number-types.ts";
 import { CALLER_PARAMETER } from "../faults/callers.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
+import type { Type } from "../ir/types.ts";
 import { fallsThrough, rootOf, visitExpressions, visitStatements } from "../ir/walk.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { type Code, cast } from "./code.ts";
@@ -30,6 +32,17 @@ function countUses(body: readonly ir.Statement[]): Map<ir.Variable, number> {
   return uses;
 }
 
+/** The operation, if assigning `value` to `place` can be written with `+=` or its kin. Those narrow by themselves. */
+function compoundOperation(place: string, type: Type, value: Code): Code["operation"] {
+  if (value.operation) return value.operation.left === place ? value.operation : undefined;
+  const operation = value.exactType === type ? value.uncast?.operation : undefined;
+  if (!operation || !/^[+-]$/.test(operation.operator)) return undefined;
+  if (operation.left === place) return operation;
+  // This type is an AVR's `unsigned`, which wraps, and a wider `int` has room for the sum.
+  const isWidened = ["unsigned", "uint32_t", "int32_t"].some((name) => operation.left === `${name}(${place})`);
+  return type === U16 && isWidened && operation.right.promoted?.[0].bits === 16 ? operation : undefined;
+}
+
 /** A state machine has its parameters in its frame. */
 function callerPlaceIn({ parameters }: ir.Func): ir.Expression | undefined {
   const own = parameters.find(({ name }) => name === CALLER_PARAMETER);
@@ -49,16 +62,18 @@ export class FunctionPrinter {
   private readonly jumps = { break: new Map<Label, string>(), continue: new Map<Label, string>() };
   private readonly assigned = new Set<ir.Variable | undefined>();
   private readonly uses: ReadonlyMap<ir.Variable, number>;
+  private readonly stores = new Map<ir.Variable | undefined, number>();
 
   constructor(
     private readonly unit: Unit,
     private readonly func: ir.Func,
   ) {
-    this.scope = new Names(unit.names);
+    this.scope = unit.scopeOf(func);
     this.labels = new Names(unit.names);
     this.uses = countUses(func.body);
     visitStatements(func.body, (node) => {
       if ("target" in node && node.target) this.assigned.add(rootOf(node.target));
+      if (node.kind === "assign") this.countStore(rootOf(node.target));
       if (node.kind === "label") this.labels.reserve(node.name);
     });
     visitExpressions(func.body, (node) => node.kind === "address" && this.assigned.add(rootOf(node.value)));
@@ -66,9 +81,8 @@ export class FunctionPrinter {
 
   signature(): string {
     const { unit, func } = this;
-    const parameters = func.parameters.map(
-      (parameter) => `${unit.typeName(parameter.type)} ${unit.nameOf(parameter, this.scope)}`,
-    );
+    const callerPlace = (parameter: ir.Variable): boolean => parameter.name === CALLER_PARAMETER;
+    const parameters = func.parameters.map((parameter) => this.declarator(parameter, callerPlace(parameter)));
     return `${unit.typeName(func.result)} ${unit.nameOf(func)}(${parameters.join(", ")})`;
   }
 
@@ -77,6 +91,17 @@ export class FunctionPrinter {
     const callerPlace = callerPlaceIn(this.func);
     this.unit.callerPlace = callerPlace && this.code(callerPlace).text;
     return this.block(this.func.body);
+  }
+
+  private countStore(variable: ir.Variable | undefined): void {
+    this.stores.set(variable, (this.stores.get(variable) ?? 0) + 1);
+  }
+
+  /** A pass may take away the last read of a variable, and that must not fail a build in which warnings are errors. */
+  private declarator(variable: ir.Variable, isReadElsewhere = false): string {
+    const isRead = isReadElsewhere || (this.uses.get(variable) ?? 0) > (this.stores.get(variable) ?? 0);
+    const name = this.unit.nameOf(variable, this.scope);
+    return `${this.unit.typeName(variable.type)} ${name}${isRead ? "" : " __attribute__((unused))"}`;
   }
 
   /** The statements, indented, in a scope of their own. */
@@ -131,9 +156,12 @@ export class FunctionPrinter {
     if (target.type.kind === "text" && value.kind === "zero") return `ts::clear(${place})`;
     if (target.type.kind === "text" && value.kind === "convert")
       return `ts::assign(${place}, ${this.code(value.value).text})`;
-    const { text, operation } = this.code(value);
-    if (operation?.left !== place) return `${place} = ${text}`;
-    const steps = /^[+-]$/.test(operation.operator) && operation.right.text === "1";
+    const code = this.code(value);
+    const operation = compoundOperation(place, target.type, code);
+    if (!operation) return `${place} = ${code.text}`;
+    // A signed sum with `1u` wraps, where `++` would overflow.
+    const isOne = operation.right.text === "1" || (operation.right.text === "1u" && target.type === U16);
+    const steps = /^[+-]$/.test(operation.operator) && isOne;
     return steps
       ? `${place}${operation.operator.repeat(2)}`
       : `${place} ${operation.operator}= ${operation.right.text}`;
@@ -148,7 +176,7 @@ export class FunctionPrinter {
     // avr-gcc 5.4 gives a const struct that is chosen by `?:` the value of a constant arm, whatever the condition.
     const isScalar = type.kind === "float" ? type.bits === 32 : ["int", "bool", "word"].includes(type.kind);
     const constant = value && !this.assigned.has(variable) && isScalar;
-    const declared = `${constant ? "const " : ""}${unit.typeName(type)} ${unit.nameOf(variable, this.scope)}`;
+    const declared = `${constant ? "const " : ""}${this.declarator(variable)}`;
     // Emptying text need not touch its bytes.
     if (type.kind === "text" && value?.kind === "zero") return `${declared}; ts::clear(${unit.nameOf(variable)})`;
     return initial === undefined ? declared : `${declared} = ${initial}`;

@@ -6,6 +6,7 @@ import type * as core from "../core/nodes.ts";
 import { callersOf } from "../faults/callers.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { StructField, StructType, Type } from "../ir/types.ts";
+import { usageOf } from "../ir/usage.ts";
 import { getOrCreate, required } from "../support/collections.ts";
 import { numberTypeName } from "./code.ts";
 import { stringLiteral, textInitializer } from "./escape.ts";
@@ -38,6 +39,7 @@ export class Unit {
   /** The words that are ever turned into text. */
   readonly spelledWords = new Set<string>();
   private readonly given = new Map<object, string>();
+  private readonly owners = new Map<string, ir.Variable | ir.Func>();
   private readonly typeNames = new Names();
   private readonly wordNames = new Names();
 
@@ -55,9 +57,22 @@ export class Unit {
   }
 
   nameOf(thing: ir.Variable | ir.Func | StructType, scope: Names = this.names): string {
-    return getOrCreate(this.given, thing, () =>
-      "storage" in thing && thing.storage === "external" ? thing.name : scope.claim(thing.name),
-    );
+    return getOrCreate(this.given, thing, () => {
+      if ("fields" in thing) return scope.claim(thing.name.replace(/^./, (first) => first.toUpperCase()));
+      if ("storage" in thing && thing.storage === "external") return thing.name;
+      const name = scope.claim(thing.name);
+      if (scope === this.names) this.owners.set(name, thing);
+      return name;
+    });
+  }
+
+  /** A local may have the name of a global or a function that its own function does not mention. */
+  scopeOf(func: ir.Func): Names {
+    const { variables, callees } = usageOf(func);
+    return new Names(this.names, (name) => {
+      const owner = this.owners.get(name);
+      return owner !== undefined && !("storage" in owner ? variables.has(owner) : callees.has(owner));
+    });
   }
 
   setName(thing: ir.Func, name: string): void {

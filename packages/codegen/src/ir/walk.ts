@@ -259,6 +259,18 @@ export function rewriteBlock(
   return areSame(result, body) ? body : result;
 }
 
+/** Rewrites every list of statements, from the innermost out. What does not change is not copied. */
+export function rewriteBlocks(body: readonly ir.Statement[], rewrite: MapBlock): readonly ir.Statement[] {
+  const rewritten = body.map((node) => {
+    const { blocks } = partsOf(node);
+    if (blocks.length === 0) return node;
+    const bodies = blocks.map((block) => rewriteBlocks(block, rewrite));
+    let next = 0;
+    return areSame(bodies, blocks) ? node : mapBlocks(node, () => bodies[next++]);
+  });
+  return rewrite(areSame(rewritten, body) ? body : rewritten);
+}
+
 /** The variable that a place is part of, unless it is reached through a pointer. */
 export function rootOf(place: ir.Expression): ir.Variable | undefined {
   if (place.kind === "variable") return place.variable;

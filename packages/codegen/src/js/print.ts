@@ -1,8 +1,8 @@
 // Prints the logic tier's program: the body of a function of `hal` and `rt`. Async functions become generators.
 import type * as ir from "../ir/nodes.ts";
 import { isAggregate } from "../ir/types.ts";
+import { addressedVariables, staticVariables, tasksOf } from "../ir/usage.ts";
 import { rootOf } from "../ir/walk.ts";
-import { addressedVariables, staticVariables, tasksOf } from "../passes/usage.ts";
 import { sum } from "../support/collections.ts";
 import { asserted, printExpression, printUnchecked, statementOf, zeroOf } from "./expressions.ts";
 import { Script } from "./script.ts";

@@ -4,6 +4,7 @@ import { checkpoint } from "./checkpoint.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import { foldTemporaries } from "./fold-temporaries.ts";
 import { removeKnownBounds } from "./known-bounds.ts";
+import { awaitInPlace, nameTemporaries } from "./locals.ts";
 import { sizePools } from "./pools.ts";
 import { shareTables } from "./shared-tables.ts";
 import { tidyControl } from "./tidy-control.ts";
@@ -26,6 +27,8 @@ const PASSES: readonly Pass[] = [
   { name: "passViews", run: passViews, leaves: "folded" },
   { name: "shareTables", run: shareTables, leaves: "folded" },
   { name: "removeKnownBounds", run: removeKnownBounds, leaves: "folded" },
+  { name: "awaitInPlace", run: awaitInPlace, leaves: "folded" },
+  { name: "nameTemporaries", run: nameTemporaries, leaves: "folded" },
   { name: "describeWatches", run: describeWatches, leaves: "folded" },
 ];
 

@@ -6,6 +6,7 @@ import { addressedVariables, calledFunctions, tasksOf } from "../ir/usage.ts";
 import { fallsThrough, rewriteBlock, visitExpressions } from "../ir/walk.ts";
 import { required } from "../support/collections.ts";
 import { checkpoint } from "./checkpoint.ts";
+import { declareWhereSet } from "./locals.ts";
 import { outputBurst } from "./output-burst.ts";
 import { type Machine, toStateMachine } from "./state-machines.ts";
 import { TaskTable } from "./task-table.ts";
@@ -132,9 +133,15 @@ function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.S
 function singleTask(program: ir.Program): Shape {
   const copies = new Map<ir.Func, ir.Func>();
   for (const func of program.functions)
-    copies.set(func, { ...func, async: false, body: rewriteCopy(func.body, copies, blocking(copies)) });
+    copies.set(func, {
+      ...func,
+      async: false,
+      body: rewriteCopy(func.body, copies, blocking(copies)),
+    });
   const main = required(copies.get(program.main), "main");
-  return { ...arduinoFunctions(main, ...splitAtMainLoop(main)), taskCount: 0, endsInSetup: fallsThrough(main.body) };
+  const shape = arduinoFunctions(main, ...splitAtMainLoop(main));
+  for (const func of shape.functions) func.body = declareWhereSet(func.body);
+  return { ...shape, taskCount: 0, endsInSetup: fallsThrough(main.body) };
 }
 
 function multitask(program: ir.Program): Shape {
@@ -147,7 +154,7 @@ function multitask(program: ir.Program): Shape {
   for (const func of program.functions) {
     const body = rewriteCopy(func.body, copies, (node) => (node.kind === "spawn" ? table.start(node) : node));
     if (func.async) machines.set(func, toStateMachine({ ...func, body }, machines));
-    else copies.set(func, { ...func, body });
+    else copies.set(func, { ...func, body: declareWhereSet(body) });
   }
   const startMain: ir.Spawn = { kind: "spawn", location, task: mainTask, args: [], slot: undefined };
   const setup = copies.get(main)?.body ?? [table.start(startMain)];
