@@ -1,5 +1,15 @@
 // The methods that change an array.
-import { capacityOf, fault, initialize, isTypedArray, itemAt, newArray, resize } from "./intrinsics.ts";
+import {
+  capacityOf,
+  fault,
+  initialize,
+  isTypedArray,
+  itemAt,
+  itemStillAt,
+  newArray,
+  resize,
+  store,
+} from "./intrinsics.ts";
 import { positionIn, wholePosition } from "./positions.ts";
 
 /** @inline */
@@ -22,7 +32,7 @@ export function $lengthWithin(length: number, room: number): number {
 export function push<Item>(list: Item[], item: Item): number {
   const index = list.length;
   grow(list, 1);
-  list[index] = item;
+  store(itemAt(list, index), item);
   return index + 1;
 }
 
@@ -56,7 +66,7 @@ export function shift<Item>(list: Item[]): Item | undefined {
   const length = list.length;
   if (length === 0) return undefined;
   const first = itemAt(list, 0);
-  for (let i = 1; i < length; i++) list[i - 1] = itemAt(list, i);
+  for (let i = 1; i < length; i++) store(itemAt(list, i - 1), itemAt(list, i));
   resize(list, length - 1);
   return first;
 }
@@ -65,15 +75,15 @@ export function shift<Item>(list: Item[]): Item | undefined {
 export function unshift<Item>(list: Item[], item: Item): number {
   const last = list.length;
   grow(list, 1);
-  list[last] = item;
-  for (let i = last; i > 0; i--) list[i] = list[i - 1];
-  list[0] = item;
+  store(itemAt(list, last), item);
+  for (let i = last; i > 0; i--) store(itemAt(list, i), itemAt(list, i - 1));
+  store(itemAt(list, 0), item);
   return last + 1;
 }
 
 /** @perCall */
 export function unshift$many<Item>(list: Item[], items: readonly Item[]): number {
-  for (let i = items.length - 1; i >= 0; i--) unshift(list, items[i]);
+  for (let i = items.length - 1; i >= 0; i--) unshift(list, itemStillAt(items, i));
   return list.length;
 }
 
@@ -102,13 +112,13 @@ export function splice$many<Item>(
   const length = list.length;
   const from = positionIn(length, start, 0);
   const removed = newArray<Item>(Math.max(Math.min(wholePosition(count ?? 0), length - from), 0));
-  for (let i = 0; i < removed.length; i++) initialize(removed[i], list[from + i]);
-  for (let i = from + removed.length; i < length; i++) list[i - removed.length] = list[i];
+  for (let i = 0; i < removed.length; i++) initialize(itemAt(removed, i), itemAt(list, from + i));
+  for (let i = from + removed.length; i < length; i++) store(itemAt(list, i - removed.length), itemAt(list, i));
   resize(list, Math.max(length - removed.length, 0));
   for (let n = 0; n < items.length; n++) {
     push(list, items[n]);
-    for (let i = list.length - 1; i > from + n; i--) list[i] = list[i - 1];
-    list[from + n] = items[n];
+    for (let i = list.length - 1; i > from + n; i--) store(itemAt(list, i), itemAt(list, i - 1));
+    store(itemAt(list, from + n), items[n]);
   }
   return removed;
 }
@@ -126,14 +136,15 @@ export function $shorten(array: readonly unknown[], length: number): number {
 /** @inline */
 export function fill<Item>(array: Item[], value: Item, start?: number, end?: number): Item[] {
   const stop = positionIn(array.length, end, array.length);
-  for (let i = positionIn(array.length, start, 0); i < stop; i++) array[i] = value;
+  for (let i = positionIn(array.length, start, 0); i < stop; i++) store(itemAt(array, i), value);
   return array;
 }
 
 /** @inline */
 export function set(array: number[], source: readonly number[], offset = 0): void {
-  if (offset < 0 || offset + source.length > array.length) fault("the items do not fit the array");
-  for (let i = 0; i < source.length; i++) array[offset + i] = itemAt(source, i);
+  const from = wholePosition(offset);
+  if (from < 0 || from + source.length > array.length) fault("the items do not fit the array");
+  for (let i = 0; i < source.length; i++) store(itemAt(array, from + i), itemAt(source, i));
 }
 
 /** @perCall */
@@ -141,8 +152,8 @@ export function copyWithin<Item>(array: Item[], target: number, start: number, e
   const to = positionIn(array.length, target, 0);
   const from = positionIn(array.length, start, 0);
   const count = Math.min(positionIn(array.length, end, array.length) - from, array.length - to);
-  if (to < from) for (let i = 0; i < count; i++) array[to + i] = array[from + i];
-  else for (let i = count - 1; i >= 0; i--) array[to + i] = array[from + i];
+  if (to < from) for (let i = 0; i < count; i++) store(itemAt(array, to + i), itemAt(array, from + i));
+  else for (let i = count - 1; i >= 0; i--) store(itemAt(array, to + i), itemAt(array, from + i));
   return array;
 }
 
@@ -150,7 +161,9 @@ export function copyWithin<Item>(array: Item[], target: number, start: number, e
 export function reverse<Item>(array: Item[]): Item[] {
   for (let i = 0; i < array.length >> 1; i++) {
     const opposite = array.length - 1 - i;
-    [array[i], array[opposite]] = [array[opposite], array[i]];
+    const item = itemAt(array, i);
+    store(itemAt(array, i), itemAt(array, opposite));
+    store(itemAt(array, opposite), item);
   }
   return array;
 }
@@ -174,8 +187,12 @@ export function sort<Item>(array: Item[], compare?: (a: Item, b: Item) => number
   for (let i = 1; i < array.length; i++) {
     const item = itemAt(array, i);
     let j = i;
-    for (; j > 0 && belongsAfter(array, array[j - 1], item, compare); j--) array[j] = array[j - 1];
-    array[j] = item;
+    for (; j > 0; j--) {
+      const before = itemStillAt(array, j - 1);
+      if (!belongsAfter(array, before, item, compare)) break;
+      store(itemStillAt(array, j), before);
+    }
+    store(itemStillAt(array, j), item);
   }
   return array;
 }

@@ -1,6 +1,6 @@
 // The methods of arrays that make a new one.
 import { reverse, sort } from "./array-changing.ts";
-import { fault, initialize, itemAt, newArray, newArrayLike } from "./intrinsics.ts";
+import { fault, initialize, isTypedArray, itemAt, itemStillAt, newArray, newArrayLike } from "./intrinsics.ts";
 import { positionIn, wholePosition, withinTail } from "./positions.ts";
 
 type Visitor<Item, Result> = (item: Item, index: number, array: readonly Item[]) => Result;
@@ -8,7 +8,7 @@ type Visitor<Item, Result> = (item: Item, index: number, array: readonly Item[])
 /** @perCall */
 export function map<Item, Result>(array: readonly Item[], transform: Visitor<Item, Result>): Result[] {
   const mapped = newArrayLike<Result>(array, array.length);
-  for (let i = 0; i < mapped.length; i++) initialize(mapped[i], transform(array[i], i, array));
+  for (let i = 0; i < mapped.length; i++) initialize(itemAt(mapped, i), transform(itemStillAt(array, i), i, array));
   return mapped;
 }
 
@@ -19,9 +19,11 @@ export function filter<Item>(array: readonly Item[], keep: Visitor<Item, unknown
   let kept = 0;
   for (let i = 0; i < count && i < array.length; i++) {
     const item = itemAt(array, i);
-    if (keep(item, i, array)) initialize(all[kept++], item);
+    if (keep(item, i, array)) initialize(itemAt(all, kept++), item);
   }
-  return slice(all, 0, kept);
+  if (isTypedArray(all)) return slice(all, 0, kept);
+  initialize(all.length, kept);
+  return all;
 }
 
 /** @perCall */
@@ -29,7 +31,7 @@ export function slice<Item>(array: readonly Item[], start?: number, end?: number
   const from = positionIn(array.length, start, 0);
   const count = Math.max(positionIn(array.length, end, array.length) - from, 0);
   const part = newArrayLike<Item>(array, withinTail(count, start));
-  for (let i = 0; i < part.length; i++) initialize(part[i], array[from + i]);
+  for (let i = 0; i < part.length; i++) initialize(itemAt(part, i), itemAt(array, from + i));
   return part;
 }
 
@@ -39,7 +41,7 @@ export function slice<Item>(array: readonly Item[], start?: number, end?: number
  */
 export function $rest<Item>(source: readonly Item[], from: number): Item[] {
   const rest = newArray<Item>(Math.max(source.length - from, 0));
-  for (let i = 0; i < rest.length; i++) initialize(rest[i], source[from + i]);
+  for (let i = 0; i < rest.length; i++) initialize(itemAt(rest, i), itemAt(source, from + i));
   return rest;
 }
 
@@ -49,8 +51,8 @@ export function $rest<Item>(source: readonly Item[], from: number): Item[] {
  */
 export function $joined<Item>(first: readonly Item[], second: readonly Item[]): Item[] {
   const both = newArray<Item>(first.length + second.length);
-  for (let i = 0; i < first.length; i++) initialize(both[i], itemAt(first, i));
-  for (let i = 0; i < second.length; i++) initialize(both[first.length + i], itemAt(second, i));
+  for (let i = 0; i < first.length; i++) initialize(itemAt(both, i), itemAt(first, i));
+  for (let i = 0; i < second.length; i++) initialize(itemAt(both, first.length + i), itemAt(second, i));
   return both;
 }
 
@@ -75,10 +77,11 @@ export function flat<Item>(array: readonly (Item | Item[])[], depth = 1): Item[]
   const items = newArray<Item>(array.length * widest);
   let count = 0;
   for (const part of array) {
-    if (Array.isArray(part)) for (const item of part) initialize(items[count++], item);
-    else initialize(items[count++], part);
+    if (Array.isArray(part)) for (const item of part) initialize(itemAt(items, count++), item);
+    else initialize(itemAt(items, count++), part);
   }
-  return slice(items, 0, count);
+  initialize(items.length, count);
+  return items;
 }
 
 /** @inline */

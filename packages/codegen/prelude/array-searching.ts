@@ -1,5 +1,5 @@
 // The methods of arrays that look at the items. A callback may shorten the array, so each turn checks the length.
-import { bounded, isPieces, isTypedArray, itemAt } from "./intrinsics.ts";
+import { bounded, isPieces, isTypedArray, itemAt, itemStillAt } from "./intrinsics.ts";
 import { positionIn, wholePosition } from "./positions.ts";
 
 type Visitor<Item, Result> = (item: Item, index: number, array: readonly Item[]) => Result;
@@ -38,7 +38,7 @@ export function findIndex<Item>(array: readonly Item[], matches: Visitor<Item, u
 
 /** @perCall */
 export function findLastIndex<Item>(array: readonly Item[], matches: Visitor<Item, unknown>): number {
-  for (let i = array.length - 1; i >= 0; i--) if (matches(array[i], i, array)) return i;
+  for (let i = array.length - 1; i >= 0; i--) if (matches(itemStillAt(array, i), i, array)) return i;
   return -1;
 }
 
@@ -55,7 +55,7 @@ export function find<Item>(array: readonly Item[], matches: Visitor<Item, unknow
 /** @perCall */
 export function findLast<Item>(array: readonly Item[], matches: Visitor<Item, unknown>): Item | undefined {
   for (let i = array.length - 1; i >= 0; i--) {
-    const item = array[i];
+    const item = itemStillAt(array, i);
     if (matches(item, i, array)) return item;
   }
   return undefined;
@@ -84,7 +84,7 @@ export function lastIndexOf<Item>(array: readonly Item[], wanted: Item, from?: n
   const last = array.length - 1;
   const whole = wholePosition(from ?? last);
   const start = whole < 0 ? array.length + whole : Math.min(whole, last);
-  for (let i = start; i >= 0; i--) if (array[i] === wanted) return i;
+  for (let i = start; i >= 0; i--) if (itemAt(array, i) === wanted) return i;
   return -1;
 }
 
@@ -134,7 +134,7 @@ export function reduce$appending<Item>(array: readonly Item[], combine: Reducer<
 /** @perCall */
 function reduceDownFrom<Item>(array: readonly Item[], combine: Reducer<Item>, initial: unknown, last: number): unknown {
   let total = initial;
-  for (let i = last; i >= 0; i--) total = combine(total, array[i], i, array);
+  for (let i = last; i >= 0; i--) total = combine(total, itemStillAt(array, i), i, array);
   return total;
 }
 

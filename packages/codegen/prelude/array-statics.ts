@@ -1,9 +1,10 @@
-import { initialize, newArray } from "./intrinsics.ts";
+import { initialize, itemAt, itemStillAt, newArray } from "./intrinsics.ts";
 
 /** @perCall */
 export function from<Item>(source: ArrayLike<Item>, transform?: (item: Item, index: number) => Item): Item[] {
   const items = newArray<Item>(source.length);
-  for (let i = 0; i < items.length; i++) initialize(items[i], transform ? transform(source[i], i) : source[i]);
+  for (let i = 0; i < items.length; i++)
+    initialize(itemAt(items, i), transform ? transform(itemStillAt(source, i), i) : itemStillAt(source, i));
   return items;
 }
 
@@ -13,7 +14,7 @@ export function from<Item>(source: ArrayLike<Item>, transform?: (item: Item, ind
  */
 export function $generated(length: number, make?: (item: undefined, index: number) => unknown): unknown[] {
   const items = newArray(length >= 1 ? Math.trunc(length) : 0);
-  for (let i = 0; i < items.length; i++) initialize(items[i], make?.(undefined, i));
+  for (let i = 0; i < items.length; i++) initialize(itemAt(items, i), make?.(undefined, i));
   return items;
 }
 
@@ -23,7 +24,7 @@ export function $generated(length: number, make?: (item: undefined, index: numbe
  */
 export function $filled<Item>(length: number, value: Item): Item[] {
   const items = newArray<Item>(length);
-  for (let i = 0; i < items.length; i++) initialize(items[i], value);
+  for (let i = 0; i < items.length; i++) initialize(itemAt(items, i), value);
   return items;
 }
 
@@ -33,6 +34,6 @@ export function $filled<Item>(length: number, value: Item): Item[] {
  */
 export function $indices(length: number): number[] {
   const indices = newArray<number>(length);
-  for (let i = 0; i < indices.length; i++) initialize(indices[i], i);
+  for (let i = 0; i < indices.length; i++) initialize(itemAt(indices, i), i);
   return indices;
 }

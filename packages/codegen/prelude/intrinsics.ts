@@ -30,6 +30,18 @@ export declare function initialize<Value>(place: Value, value: Value): void;
  */
 export declare function itemAt<Item>(array: readonly Item[], index: number): Item;
 
+/**
+ * For an index that was within the length earlier in this call. It is checked only if the call can change that length.
+ * @intrinsic itemStillAt
+ */
+export declare function itemStillAt<Item>(array: ArrayLike<Item>, index: number): Item;
+
+/**
+ * Assigns to what `itemAt` or `itemStillAt` names.
+ * @intrinsic store
+ */
+export declare function store<Value>(place: Value, value: Value): void;
+
 /** @intrinsic capacityOf */
 export declare function capacityOf(array: readonly unknown[]): number;
 

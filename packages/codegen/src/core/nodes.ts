@@ -141,6 +141,8 @@ export interface Index extends Node<"index"> {
   readonly index: Expression;
   /** The index was just compared with the length. */
   readonly inBounds?: boolean;
+  /** The index was within the length earlier in this call of the function. */
+  readonly wasInBounds?: boolean;
   /** The texts that the type of the key allows, where an object is written to. */
   readonly keys?: readonly string[] | undefined;
 }

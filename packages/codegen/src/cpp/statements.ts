@@ -101,7 +101,9 @@ export class FunctionPrinter {
   private declarator(variable: ir.Variable, isReadElsewhere = false): string {
     const isRead = isReadElsewhere || (this.uses.get(variable) ?? 0) > (this.stores.get(variable) ?? 0);
     const name = this.unit.nameOf(variable, this.scope);
-    return `${this.unit.typeName(variable.type)} ${name}${isRead ? "" : " __attribute__((unused))"}`;
+    const type = this.unit.typeName(variable.type);
+    const isReference = variable.borrowed && !this.assigned.has(variable);
+    return `${isReference ? `const ${type}&` : type} ${name}${isRead ? "" : " __attribute__((unused))"}`;
   }
 
   /** The statements, indented, in a scope of their own. */

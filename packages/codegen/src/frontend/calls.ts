@@ -90,9 +90,12 @@ function translateIntrinsic(scope: Scope, node: ts.CallExpression, name: string,
   if (waits && mode !== "await") return callBuiltIn(scope, node, "tasks", `${name}Task`, args, mode);
   const [first, second] = args;
   if (name === "newArray") return b.newArray(required(first, "length"));
-  if (name !== "initialize") return b.intrinsic(name, ...args);
-  if (first?.kind !== "get" && first?.kind !== "index") return unsupported(node, "Initialising this");
-  return b.assign(first, required(second, "value"), true);
+  if (name === "itemStillAt") return { ...b.index(first, second), wasInBounds: true };
+  if (name !== "initialize" && name !== "store") return b.intrinsic(name, ...args);
+  const isItem = first?.kind === "intrinsic" && first.name === "itemAt";
+  const place = isItem ? b.index(first.args[0], first.args[1], true) : first;
+  if (place?.kind !== "get" && place?.kind !== "index") return unsupported(node, "Initialising this");
+  return b.assign(place, required(second, "value"), name === "initialize");
 }
 
 function translateSuperCall(scope: Scope, node: ts.CallExpression, mode: core.CallMode): core.Expression | undefined {

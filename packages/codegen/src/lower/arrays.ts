@@ -46,13 +46,18 @@ interface Access {
   readonly index: ir.Expression;
 }
 
+function keepsLengths({ instance }: Body, sites: readonly Site[]): boolean {
+  return !instance.waits && sites.every((site) => !instance.writes.has(site.field(LENGTH)));
+}
+
 function access(body: Body, node: core.Index, object: Operand, position: Operand): Access {
   const lengths = lengthValue(object.value.objects);
   const reference = referenceOf(body, constantOf(lengths) ? object : body.reusableOperand(object));
   const index = numberOf(body, position);
   if (!lengths.number || lengths.number.hi <= Math.max(0, index.range.lo) || index.range.hi < 0)
     body.end({ kind: "fault", text: OUT_OF_BOUNDS });
-  if (node.inBounds) return { reference, index: index.expression };
+  if (node.inBounds || (node.wasInBounds && keepsLengths(body, reference.sites)))
+    return { reference, index: index.expression };
   const length = numberOf(
     body,
     loadField(

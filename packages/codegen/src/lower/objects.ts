@@ -159,7 +159,14 @@ export function build(body: Body, site: Site, fieldValue: (name: string) => ir.E
   }
   const contents = required(memory.assemble(site, fieldValue), "contents");
   const { place, index } = allocate(body, site);
-  if (layouts.isSingleton(site)) initialize(body, place, contents);
+  if (site.node.kind === "newArray" && contents.kind === "aggregate" && place.type.kind === "struct") {
+    // The prelude sets every item before anything reads it.
+    for (const [i, field] of place.type.fields.entries()) {
+      const part = contents.parts[i];
+      if (part && field.type.kind !== "array")
+        body.emit({ kind: "assign", target: make.field(place, field), value: part });
+    }
+  } else if (layouts.isSingleton(site)) initialize(body, place, contents);
   else if (site.shape?.kind === "instance" && contents.kind === "aggregate" && place.type.kind === "struct") {
     // The constructor sets the rest.
     for (const [i, field] of place.type.fields.entries()) {

@@ -1,5 +1,6 @@
 import type * as ir from "../ir/nodes.ts";
 import type { Form } from "../ir/verify/index.ts";
+import { borrowValues } from "./borrow-values.ts";
 import { checkpoint } from "./checkpoint.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import { foldTemporaries } from "./fold-temporaries.ts";
@@ -29,6 +30,7 @@ const PASSES: readonly Pass[] = [
   { name: "removeKnownBounds", run: removeKnownBounds, leaves: "folded" },
   { name: "awaitInPlace", run: awaitInPlace, leaves: "folded" },
   { name: "nameTemporaries", run: nameTemporaries, leaves: "folded" },
+  { name: "borrowValues", run: borrowValues, leaves: "folded" },
   { name: "describeWatches", run: describeWatches, leaves: "folded" },
 ];
 

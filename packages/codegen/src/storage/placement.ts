@@ -6,7 +6,7 @@ import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { type CallGraph, times, tripsOf } from "./call-graph.ts";
-import type { Layouts } from "./layouts.ts";
+import type { Layout, Layouts } from "./layouts.ts";
 
 /** A task that is started more often than this is taken to end in between. */
 export const MAX_COUNTED_STARTS = 16;
@@ -65,6 +65,7 @@ export class Placement {
       for (const site of value.objects) this.holdersOf(site).lasting = true;
     for (const instance of graph.instances) this.findHolders(instance);
     this.widenRegions();
+    for (const layout of layouts.all()) layout.byValue &&= !this.isBetterInPlace(layout);
     for (const site of this.regions.keys()) if (!layouts.of(site).byValue) this.place(site);
   }
 
@@ -95,6 +96,15 @@ export class Placement {
 
   borrowedBy(instance: Instance): readonly Site[] {
     return this.borrowed.get(instance) ?? [];
+  }
+
+  /** An array of which one is alive at a time is built where it stays, and only its address is handed around. */
+  private isBetterInPlace({ hasItems, sites }: Layout): boolean {
+    const isAlone = (site: Site): boolean => {
+      const region = this.regions.get(site);
+      return region?.owner !== undefined && region.count === 1 && !this.layouts.isSingleton(site);
+    };
+    return hasItems && sites.every(isAlone);
   }
 
   /** A task can outlast the last use of its promise, so each of a few starts gets a promise of its own. */

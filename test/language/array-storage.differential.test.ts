@@ -1,0 +1,95 @@
+// Arrays are handed around by reference and indexed without checks, wherever that cannot be told from the outside.
+import { faults, sameAsNode } from "../differential/index.ts";
+
+sameAsNode(
+  "an array made in each turn is seen by closures and callees",
+  `const rise = (scores: number[], i: number) => (i > 0 && scores[i] > scores[i - 1] ? 1 : 0);
+  for (let round = 1; round < 4; round++) {
+    const scores = Array.from({ length: 12 }, (_, i) => (i * 37 * round) % 11);
+    console.log(scores.map((_, i) => rise(scores, i)).join(""), scores.filter((score) => score > 7).join());
+  }`,
+);
+
+sameAsNode(
+  "an array that is kept from an earlier turn is not overwritten",
+  `const make = (seed: number) => Array.from({ length: 6 }, (_, i) => (seed * 7 + i) % 10);
+  let previous = make(0);
+  for (let round = 1; round < 4; round++) {
+    const current = make(round);
+    console.log(previous, current, current.map((value, i) => value - previous[i]));
+    previous = current;
+  }`,
+);
+
+sameAsNode(
+  "a row keeps its items when the grid is given another",
+  `const row = (seed: number) => Array.from({ length: 6 }, (_, i) => (seed + i) % 10);
+  const grid = Array.from({ length: 3 }, (_, i) => row(i));
+  function replace(old: number[], at: number): number {
+    grid[at] = row(old[1] + 4);
+    return old[0] + old[5];
+  }
+  for (let i = 0; i < 3; i++) console.log(replace(grid[i], i), grid[i]);
+  for (let i = 0; i < 2; i++) {
+    const first = grid[i];
+    grid[i] = grid[i + 1];
+    grid[i + 1] = first;
+    console.log(first);
+  }
+  for (const cells of grid) console.log(cells);`,
+);
+
+sameAsNode(
+  "a row keeps its items while another task replaces it",
+  `import { sleep } from "tsino";
+  const row = (seed: number) => Array.from({ length: 6 }, (_, i) => (seed + i) % 10);
+  const grid = Array.from({ length: 2 }, (_, i) => row(i));
+  async function replace() {
+    for (let i = 0; i < 2; i++) {
+      await sleep(10);
+      grid[i] = row(i + 7);
+    }
+  }
+  replace();
+  for (const cells of grid) {
+    await sleep(15);
+    console.log(cells[0], cells[5]);
+  }`,
+);
+
+sameAsNode(
+  "a result may replace the array that it is made from",
+  `const turned = (items: number[]) => items.map((_, i) => items[(i + 1) % items.length]);
+  let ring = Array.from({ length: 7 }, (_, i) => i * 3);
+  for (let i = 0; i < 3; i++) {
+    ring = turned(ring);
+    console.log(ring.join());
+  }`,
+);
+
+sameAsNode(
+  "large records are sorted and filtered",
+  `const people = Array.from({ length: 5 }, (_, i) => ({ name: \`person \${i}\`, age: (i * 47) % 31, id: i * 70000 }));
+  people.sort((a, b) => a.age - b.age);
+  const adults = people.filter(({ age }) => age > 10);
+  people.reverse();
+  for (const { name, age, id } of [...adults, ...people]) console.log(name, age, id);
+  const bytes = Uint8Array.of(5, 1, 9, 4).filter((byte) => byte > 4);
+  console.log(bytes.length, bytes[1]);`,
+);
+
+faults(
+  "map still checks an array that its callback shortens",
+  `const items = [1, 2, 3, 4];
+  const mapped = items.map((item) => item + (items.pop() ?? 0)); // fault
+  console.log(mapped.length);`,
+  /out of bounds/,
+);
+
+faults(
+  "sort still checks an array that its comparison shortens",
+  `const items = [4, 3, 2, 1];
+  items.sort((a, b) => a - b + 0 * (items.splice(1).length)); // fault
+  console.log(items.length);`,
+  /out of bounds/,
+);
