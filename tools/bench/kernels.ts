@@ -1,58 +1,81 @@
-// Cycles of small algorithms in plain TypeScript, against twins in C++ with the best types.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { buildDevice, buildFirmware, type Firmware, resolveTarget } from "@tsino/build";
-import { defaultBoard } from "@tsino/dsl/boards";
-import { emulate } from "./emulation.ts";
-import { atMost, type Findings, figure, table } from "./findings.ts";
+// Cycles, flash and RAM of small programs in plain TypeScript, against twins in C++ with the best types.
+import { errorMessage } from "../../packages/build/src/errors.ts";
+import { atLeast, atMost, type Findings, figure, table, type Verdict } from "./findings.ts";
+import { firstSightOf } from "./first-sight.ts";
+import { type Costs, kernelNames, kernelSets, measurePair, type Pair } from "./kernel-pairs.ts";
 import { geometricMean } from "./statistics.ts";
 
-const FOLDER = join(import.meta.dirname, "kernels");
-/** Long enough for every kernel to print its results. */
-const RUN_MS = 600;
+const COSTS = ["cycles", "flash", "ram"] as const;
+const TITLES = { cycles: "cycles", flash: "flash", ram: "RAM with the stack" } as const;
 
-export interface KernelResult {
-  readonly name: string;
-  readonly cycles: number;
-  readonly twinCycles: number;
+function ratiosOf(pairs: readonly Pair[], cost: keyof Costs): number[] {
+  return pairs.map(({ ours, twin }) => ours[cost] / twin[cost]);
 }
 
-async function run(firmware: Firmware): Promise<{ cycles: number; output: string }> {
-  const { board, spans } = emulate(firmware);
-  await board.runFor(RUN_MS);
-  return { cycles: spans[0], output: board.serial.text };
+function meanOf(pairs: readonly Pair[], cost: keyof Costs): number {
+  return geometricMean(ratiosOf(pairs, cost));
 }
 
-export function kernelNames(): string[] {
-  return readdirSync(FOLDER).flatMap((file) => /^(.+)\.cpp$/.exec(file)?.[1] ?? []);
+function worstOf(pairs: readonly Pair[], cost: keyof Costs): number {
+  return Math.max(...ratiosOf(pairs, cost));
 }
 
-export async function measureKernel(name: string): Promise<KernelResult> {
-  const read = (file: string): string => readFileSync(join(FOLDER, file), "utf8");
-  const ours = await run(await buildDevice(resolveTarget(join(FOLDER, `${name}.ts`))));
-  const twin = await run(
-    await buildFirmware(defaultBoard, { cpp: read(`${name}.cpp`), headers: { "harness.h": read("harness.h") } }),
-  );
-  if (ours.output === "" || ours.output !== twin.output)
-    throw new Error(`${name} and its twin print different results.`);
-  return { name, cycles: ours.cycles, twinCycles: twin.cycles };
+function summaryRow(set: string, when: string, pairs: readonly Pair[]): string[] {
+  const means = COSTS.map((cost) => figure(meanOf(pairs, cost), 2));
+  return [set, when, `${pairs.length} of ${kernelNames(set).length}`, ...means, figure(worstOf(pairs, "cycles"), 2)];
+}
+
+function kernelRow(set: string, { name, ours, twin }: Pair): string[] {
+  const cells = COSTS.flatMap((cost) => [figure(ours[cost]), figure(twin[cost]), figure(ours[cost] / twin[cost], 2)]);
+  return [`${set}/${name}`, ...cells];
+}
+
+/** The last batch, before anything was tuned for it, says most about a program that nobody has seen. */
+function firstSightVerdicts(batch: string): Verdict[] {
+  const pairs = firstSightOf(batch);
+  const what = `${batch} on first sight`;
+  return [
+    atLeast(`${what}: kernels that build and agree`, pairs.length, kernelNames(batch).length, 0),
+    ...COSTS.map((cost) => atMost(`${what}: ${TITLES[cost]}, geometric mean`, meanOf(pairs, cost), 1.25)),
+    atMost(`${what}: cycles, worst kernel`, worstOf(pairs, "cycles"), 2),
+  ];
 }
 
 export async function measureKernels(): Promise<Findings> {
-  const results: KernelResult[] = [];
-  for (const name of kernelNames()) results.push(await measureKernel(name));
-  const ratios = results.map(({ cycles, twinCycles }) => cycles / twinCycles);
-  const rows = results.map(({ name, cycles, twinCycles }, n) => [
-    name,
-    figure(cycles),
-    figure(twinCycles),
-    figure(ratios[n], 2),
+  const sets = new Map<string, Pair[]>();
+  const failures: string[] = [];
+  for (const set of kernelSets()) {
+    const pairs: Pair[] = [];
+    for (const name of kernelNames(set)) {
+      try {
+        pairs.push(await measurePair(set, name));
+      } catch (error) {
+        failures.push(`${set}/${name} failed: ${errorMessage(error).split("\n")[0]}`);
+      }
+    }
+    sets.set(set, pairs);
+  }
+  const batches = [...sets.keys()].filter((set) => set.startsWith("batch-"));
+  const summary = [...sets].flatMap(([set, pairs]) => [
+    ...(batches.includes(set) ? [summaryRow(set, "First sight", firstSightOf(set))] : []),
+    summaryRow(set, "Today", pairs),
   ]);
+  const rows = [...sets].flatMap(([set, pairs]) => pairs.map((pair) => kernelRow(set, pair)));
+  const [causes, classics] = [sets.get("causes") ?? [], sets.get("classics") ?? []];
   return {
-    blocks: [table(["Kernel", "TypeScript, cycles:", "C++, cycles:", "Ratio:"], rows)],
+    blocks: [
+      "Geometric means of the ratios to C++. RAM includes the stack.",
+      table(["Set", "Measured", "Kernels:", "Cycles:", "Flash:", "RAM:", "Worst cycles:"], summary),
+      table(["Kernel", ...["Cycles:", "Flash:", "RAM:"].flatMap((title) => [title, "C++:", "Ratio:"])], rows),
+      ...failures,
+    ],
     verdicts: [
-      atMost("Kernel cycles against C++, geometric mean", geometricMean(ratios), 1.1),
-      atMost("Kernel cycles against C++, worst kernel", Math.max(...ratios), 1.5),
+      atMost("Kernels that fail to build or to agree with their twins", failures.length, 0, 0),
+      ...batches.slice(-1).flatMap(firstSightVerdicts),
+      atMost("causes: cycles, worst kernel", worstOf(causes, "cycles"), 1.3),
+      atMost("causes: flash, worst kernel", worstOf(causes, "flash"), 1.5),
+      atMost("classics: cycles, geometric mean", meanOf(classics, "cycles"), 1.1),
+      atMost("classics: cycles, worst kernel", worstOf(classics, "cycles"), 1.5),
     ],
   };
 }

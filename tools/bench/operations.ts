@@ -21,7 +21,7 @@ function ours(name: string): Promise<Firmware> {
 
 function twin(name: string): Promise<Firmware> {
   const read = (...path: string[]): string => readFileSync(join(import.meta.dirname, ...path), "utf8");
-  const headers = { "harness.h": read("kernels", "harness.h") };
+  const headers = { "harness.h": read("operations", "harness.h") };
   return buildFirmware(defaultBoard, { cpp: read("operations", `${name}.cpp`), headers });
 }
 

@@ -1,4 +1,6 @@
-#include "harness.h"
+#include "../harness.h"
+
+#define constrain(value, low, high) ((value) < (low) ? (low) : (value) > (high) ? (high) : (value))
 
 class Pid {
   int16_t integral = 0;
@@ -19,11 +21,10 @@ static uint16_t samples[200];
 static uint8_t outputs[200];
 static Pid pid;
 
-void setup() {
-  begin();
-  for (uint16_t& sample : samples) sample = nextSample();
+static void run() {
+  for (uint16_t& reading : samples) reading = sample();
   startTiming();
   for (uint8_t i = 0; i < 200; i++) outputs[i] = pid.update(540, samples[i]);
   stopTiming();
-  for (uint8_t output : outputs) report(output);
+  for (uint8_t output : outputs) print(output);
 }

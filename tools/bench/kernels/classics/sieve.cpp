@@ -1,10 +1,9 @@
-#include "harness.h"
+#include "../harness.h"
 
 constexpr uint16_t limit = 1000;
 static bool composite[limit];
 
-void setup() {
-  begin();
+static void run() {
   startTiming();
   uint8_t primes = 0;
   for (uint16_t n = 2; n < limit; n++) {
@@ -13,5 +12,5 @@ void setup() {
     for (uint16_t multiple = n * 2; multiple < limit; multiple += n) composite[multiple] = true;
   }
   stopTiming();
-  report(primes);
+  print(primes);
 }

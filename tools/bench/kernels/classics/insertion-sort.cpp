@@ -1,4 +1,4 @@
-#include "harness.h"
+#include "../harness.h"
 
 static void insertionSort(uint16_t* values, int8_t count) {
   for (int8_t i = 1; i < count; i++) {
@@ -14,11 +14,10 @@ static void insertionSort(uint16_t* values, int8_t count) {
 
 static uint16_t samples[100];
 
-void setup() {
-  begin();
-  for (uint16_t& sample : samples) sample = nextSample();
+static void run() {
+  for (uint16_t& reading : samples) reading = sample();
   startTiming();
   insertionSort(samples, 100);
   stopTiming();
-  for (uint16_t sample : samples) report(sample);
+  for (uint16_t reading : samples) print(reading);
 }

@@ -1,4 +1,4 @@
-import { nextSample, timing } from "./harness.ts";
+import { sample, timing } from "../harness.ts";
 
 function insertionSort(values: number[]): void {
   for (let i = 1; i < values.length; i++) {
@@ -12,8 +12,8 @@ function insertionSort(values: number[]): void {
   }
 }
 
-const samples = Array.from({ length: 100 }, nextSample);
+const samples = Array.from({ length: 100 }, sample);
 timing.high();
 insertionSort(samples);
 timing.low();
-for (const sample of samples) console.log(sample);
+for (const reading of samples) console.log(reading);

@@ -1,5 +1,5 @@
 import { clamp } from "tsino";
-import { nextSample, timing } from "./harness.ts";
+import { sample, timing } from "../harness.ts";
 
 /** The gains are in 256ths. */
 class Pid {
@@ -15,7 +15,7 @@ class Pid {
   }
 }
 
-const samples = Array.from({ length: 200 }, nextSample);
+const samples = Array.from({ length: 200 }, sample);
 const outputs = new Array<number>(200).fill(0);
 const pid = new Pid();
 timing.high();

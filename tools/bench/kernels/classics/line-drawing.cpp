@@ -1,4 +1,4 @@
-#include "harness.h"
+#include "../harness.h"
 
 constexpr uint8_t width = 128;
 constexpr uint8_t height = 64;
@@ -30,11 +30,10 @@ static void drawLine(uint8_t x, uint8_t y, uint8_t x1, uint8_t y1) {
 
 static uint8_t ends[80];
 
-void setup() {
-  begin();
-  for (uint8_t& end : ends) end = nextSample() >> 3;
+static void run() {
+  for (uint8_t& end : ends) end = sample() >> 3;
   startTiming();
   for (uint8_t i = 0; i < 80; i += 4) drawLine(ends[i], ends[i + 1] >> 1, ends[i + 2], ends[i + 3] >> 1);
   stopTiming();
-  for (uint8_t byte : pixels) report(byte);
+  for (uint8_t byte : pixels) print(byte);
 }

@@ -1,4 +1,4 @@
-#include "harness.h"
+#include "../harness.h"
 
 static uint16_t crc16(const uint8_t* bytes, uint8_t count) {
   uint16_t crc = 0xFFFF;
@@ -11,11 +11,10 @@ static uint16_t crc16(const uint8_t* bytes, uint8_t count) {
 
 static uint8_t frame[200];
 
-void setup() {
-  begin();
-  for (uint8_t& byte : frame) byte = uint8_t(nextSample());
+static void run() {
+  for (uint8_t& byte : frame) byte = uint8_t(sample());
   startTiming();
   const uint16_t crc = crc16(frame, sizeof frame);
   stopTiming();
-  report(crc);
+  print(crc);
 }

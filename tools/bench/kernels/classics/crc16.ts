@@ -1,4 +1,4 @@
-import { nextSample, timing } from "./harness.ts";
+import { sample, timing } from "../harness.ts";
 
 function crc16(bytes: Uint8Array): number {
   let crc = 0xffff;
@@ -10,7 +10,7 @@ function crc16(bytes: Uint8Array): number {
 }
 
 const frame = new Uint8Array(200);
-for (let i = 0; i < frame.length; i++) frame[i] = nextSample();
+for (let i = 0; i < frame.length; i++) frame[i] = sample();
 timing.high();
 const crc = crc16(frame);
 timing.low();

@@ -1,4 +1,4 @@
-import { nextSample, timing } from "./harness.ts";
+import { sample, timing } from "../harness.ts";
 
 const WIDTH = 128;
 const HEIGHT = 64;
@@ -29,7 +29,7 @@ function drawLine(x0: number, y0: number, x1: number, y1: number): void {
   }
 }
 
-const ends = Array.from({ length: 80 }, () => nextSample() >> 3);
+const ends = Array.from({ length: 80 }, () => sample() >> 3);
 timing.high();
 for (let i = 0; i < ends.length; i += 4) drawLine(ends[i], ends[i + 1] >> 1, ends[i + 2], ends[i + 3] >> 1);
 timing.low();

@@ -1,4 +1,4 @@
-import { timing } from "./harness.ts";
+import { timing } from "../harness.ts";
 
 const LIMIT = 1000;
 const composite = new Array<boolean>(LIMIT).fill(false);
