@@ -17,6 +17,7 @@ import { solveWithCapacities } from "./storage/capacities.ts";
 import { Layouts } from "./storage/layouts.ts";
 import { Placement } from "./storage/placement.ts";
 import { TaskSlots } from "./storage/task-slots.ts";
+import { solveWithTotals } from "./storage/totals.ts";
 
 export interface Lowered {
   readonly program: ir.Program;
@@ -63,7 +64,9 @@ interface Analysis {
 /** With 32-bit fractions, and again with 64 if the program turns out to need them. */
 function analyse({ program }: Translation, options: CompileOptions): Analysis {
   const attempt = (hasDoubles: boolean, inferredDoubles: boolean): Analysis => {
-    const sized = solveWithCapacities(options.board, (limits) => new Solver(program, options, hasDoubles, limits));
+    const sized = solveWithTotals((totals) =>
+      solveWithCapacities(options.board, (limits) => new Solver(program, options, hasDoubles, limits, totals)),
+    );
     return {
       solver: sized.solver,
       graph: sized.graph,

@@ -9,6 +9,7 @@ import { anyInteger, arithmetic, integerIn, power } from "./integers.ts";
 import { loop } from "./loops.ts";
 import { divisionByZero, parse } from "./parsing.ts";
 import { findPath, type Path, pathTo } from "./paths.ts";
+import { provedRange } from "./ranges.ts";
 import { scan } from "./scans.ts";
 import { constant, inner, type Scope } from "./scope.ts";
 import { anyShared, extreme, integerOfShared } from "./shared.ts";
@@ -154,6 +155,7 @@ export function anyStatement(scope: Scope): Code {
     [1.5, () => jump(scope)],
     [scope.mayAwait && 2, () => pause(scope)],
     [nests && 1.5, () => scope.dice.pick(featureStatements(scope))?.()],
+    [nests && 1.5, () => provedRange(scope)],
     [nests && 2.5, () => branch(scope)],
     [nests && 0.8, () => switchStatement(scope)],
     [nests && scope.loops.length < (scope.returns ? 1 : 2) && 3, () => loop(scope)],

@@ -12,6 +12,7 @@ import type { Operand, Run } from "./run.ts";
 import { applySizing } from "./sizing.ts";
 import { instanceFor } from "./specialization.ts";
 import { piecesToStream, stream } from "./streaming.ts";
+import { settleForCall } from "./unsettled.ts";
 import { constantOf, isNothing, NOTHING, objectValue, same, UNDEFINED, Unit, type Value } from "./value.ts";
 
 /** The nodes that give a call's closure, receiver and arguments, in the order of their evaluation. */
@@ -97,6 +98,7 @@ function enter(run: Run, node: core.Call, func: core.Func): Value {
   run.facts.calls.set(node, { node, caller: run.instance, callee, nest: run.nest, made: run.flow?.made });
   run.solver.analyze(callee);
   callee.callers.add(run.instance);
+  settleForCall(run, callee);
   run.noteWrites(callee.writes);
   if (func.async && node.mode === "discard" && callee.waits) return UNDEFINED;
   if (callee.waits) run.noteWait();

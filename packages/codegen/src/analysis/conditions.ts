@@ -7,11 +7,11 @@ import { required } from "../support/collections.ts";
 import { areOrderedByClock, compareTimes } from "./clock.ts";
 import { MIRRORED, whenEqual, whenNotOrdered, whenOrdered, whenUnequal } from "./comparisons.ts";
 import { conclude, evaluate } from "./expressions.ts";
-import { Flow } from "./flow.ts";
+import { Flow, type Path } from "./flow.ts";
 import { partPassing, type Site } from "./heap.ts";
 import { noteNonFiniteTest } from "./non-finite.ts";
 import { wantDoubles } from "./precision.ts";
-import { magnitude, outgrowsFloat, type Range } from "./range.ts";
+import { fits32, isConstantRange, magnitude, outgrowsFloat, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
 import { executeAll } from "./statements.ts";
 import { UNBOUNDED_LENGTH } from "./text.ts";
@@ -122,6 +122,40 @@ function noteNumbersCompared(run: Run, node: core.Compare, left: Value, right: V
   }
 }
 
+const MAX_STOPS = 6;
+
+/** What moves by ones until it equals a constant is bounded by that, provided that no jump takes it past. */
+function noteStop(run: Run, node: core.Expression, { number }: Value): void {
+  const path = run.paths.get(node);
+  if (!path || !number?.integer || !isConstantRange(number) || !fits32(number)) return;
+  const place = node.kind === "assign" ? node.target : node;
+  const sites = place.kind === "get" ? run.valueOf(place.object).objects : [];
+  const ofVariable = path.slots.length > 0 || !path.root.reassigned ? path.slots : [run.instance.slotOf(path.root)];
+  const slots = place.kind === "get" ? sites.map((site) => site.field(place.name)) : ofVariable;
+  for (const { stops } of slots) if (stops.size < MAX_STOPS) stops.add(number.lo);
+}
+
+function isVaryingInteger({ number, units, text, objects }: Value): boolean {
+  return (
+    units === 0 &&
+    !text &&
+    objects.length === 0 &&
+    number?.integer === true &&
+    !number.clock &&
+    !isConstantRange(number)
+  );
+}
+
+/** Each way remembers which of two places holds more. */
+function withOrders(ways: Ways, operator: core.CompareOperator, left: Path, right: Path): Ways {
+  const [smaller, larger] = operator.startsWith("<") ? [left, right] : [right, left];
+  const gap = operator.endsWith("=") ? 0 : 1;
+  return {
+    whenTrue: ways.whenTrue?.ordering({ smaller, larger, gap }),
+    whenFalse: ways.whenFalse?.ordering({ smaller: larger, larger: smaller, gap: 1 - gap }),
+  };
+}
+
 function branchOnComparison(run: Run, node: core.Compare): Ways {
   const left = evaluate(run, node.left);
   const { effects } = run;
@@ -166,15 +200,20 @@ function branchOnComparison(run: Run, node: core.Compare): Ways {
     return refine(run, flow, node.right, rightValue);
   };
   if (operator === "===") {
+    noteStop(run, node.left, right);
+    noteStop(run, node.right, left);
     return {
       whenTrue: way(whenEqual(left, right), whenEqual(right, left)),
       whenFalse: way(whenUnequal(left, right), whenUnequal(right, left)),
     };
   }
-  return {
+  const ways = {
     whenTrue: way(whenOrdered(operator, left, right), whenOrdered(MIRRORED[operator], right, left)),
     whenFalse: way(whenNotOrdered(operator, left, right), whenNotOrdered(MIRRORED[operator], right, left)),
   };
+  const [first, second] = [run.paths.get(node.left), run.paths.get(node.right)];
+  const areComparable = first && second && effects === run.effects && [left, right].every(isVaryingInteger);
+  return areComparable ? withOrders(ways, operator, first, second) : ways;
 }
 
 function mergeWays(a: Ways, b: Ways): Ways {

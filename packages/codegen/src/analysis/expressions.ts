@@ -1,7 +1,6 @@
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { limitAppended } from "./appending.ts";
-import { evaluateArithmetic } from "./arithmetic.ts";
 import { evaluateArray, evaluateIndex, evaluateNewArray, storeIndex } from "./arrays.ts";
 import { evaluateAwait, evaluateCall } from "./calls.ts";
 import { branch, outcomeOf } from "./conditions.ts";
@@ -13,12 +12,15 @@ import { assignWithinLimit } from "./limits.ts";
 import { Use } from "./numeric-rule.ts";
 import { evaluateCreate, evaluateGet, storeField } from "./objects.ts";
 import { withPrecision } from "./precision.ts";
+import { evaluateRelated } from "./relations.ts";
 import { evaluateRound } from "./rounding.ts";
 import type { Run } from "./run.ts";
 import { checkBounded, evaluateSized } from "./sizing.ts";
 import { executeAll } from "./statements.ts";
+import { limitTotal, noteSteps } from "./steps.ts";
 import { evaluateTemplate } from "./text.ts";
 import { evaluateUnroll } from "./unroll.ts";
+import { storeUnsettled } from "./unsettled.ts";
 import { isNothing, join, literalValue, NOTHING, primitiveValue, type Value } from "./value.ts";
 import { pathOf, readVariable, storeVariable } from "./variables.ts";
 
@@ -29,7 +31,7 @@ export function evaluate(run: Run, node: core.Expression, use = Use.Kept): Value
 }
 
 export function conclude(run: Run, node: core.Expression, found: Value): Value {
-  const value = withPrecision(run, node, found);
+  const value = withPrecision(run, node, limitTotal(run, node, found));
   run.facts.values.set(node, value);
   if (isNothing(value)) run.flow = undefined;
   return value;
@@ -47,10 +49,12 @@ function evaluateAssign(run: Run, node: core.Assign): Value {
   if (isNothing(value)) return NOTHING;
   checkBounded(run, node, value);
   if (value.number?.integer === false) run.facts.floatAssignments.set(node, run.nest);
-  if (target.kind === "get") return storeField(run, node, target, value, effects === run.effects);
+  noteSteps(run, node, value);
+  if (target.kind === "get")
+    return storeUnsettled(run, node, value, () => storeField(run, node, target, value, effects === run.effects));
   if (target.kind === "index") return storeIndex(run, node, target, value);
   run.paths.set(node, pathOf(run, target.variable));
-  storeVariable(run, target.variable, value, node);
+  storeUnsettled(run, node, value, () => storeVariable(run, target.variable, value, node));
   if (isLatestReading(run, node.value)) holdLatestReading(run, target.variable);
   return value;
 }
@@ -81,7 +85,7 @@ function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
     case "assign":
       return assignWithinLimit(run, node) ?? evaluateAssign(run, node);
     case "arithmetic":
-      return evaluateArithmetic(run, node, use);
+      return evaluateRelated(run, node, use);
     case "round":
       return evaluateRound(run, node, use);
     case "compare":

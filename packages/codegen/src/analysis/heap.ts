@@ -15,6 +15,12 @@ export class Slot {
   /** How often each assignment has made the slot grow. */
   readonly growth = new Map<object, number>();
   narrowings = 0;
+  /** How often it has been let grow past the last of the usual jumps. */
+  reprieves = 0;
+  /** The numbers that it is tested for, at which it may stop growing. */
+  stops = new Set<number>();
+  /** For a field or a global: what other functions can find in it. See `unsettled.ts`. */
+  settled: Slot | undefined;
   /** The one assignment that builds it. Code can run between two, so a second counts as a mutation. */
   initializer: object | undefined;
   /** The most that appending can make of its text. */

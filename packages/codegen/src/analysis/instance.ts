@@ -4,6 +4,8 @@ import type { Problem } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
 import type { Made } from "./flow.ts";
 import { type Site, type SiteNode, Slot } from "./heap.ts";
+import type { Range } from "./range.ts";
+import type { SharedStep } from "./steps.ts";
 import { NOTHING, type Value } from "./value.ts";
 
 /** The loops around a place in a function, outermost first. */
@@ -63,6 +65,12 @@ export class Facts {
   >();
   /** The longest text that anything else puts in a slot. */
   readonly longestSet = new Map<Slot, number>();
+  /** The assignments that add to a number in a field, a global or an item. */
+  readonly steps = new Map<object, readonly SharedStep[]>();
+  /** The numbers that anything else puts in a slot. */
+  readonly numbersSet = new Map<Slot, Range>();
+  /** The sums and differences whose range is proved to be less than their operands suggest. */
+  readonly related = new Set<core.Arithmetic>();
   /** Where a 32-bit float would round a whole number. */
   readonly wantsDoubles = new Set<core.Expression>();
   declaresDoubles = false;
@@ -81,6 +89,8 @@ export class Instance {
   readonly callers = new Set<Instance>();
   /** The fields and globals that it may assign, itself or through a call. */
   readonly writes = new Set<Slot>();
+  /** Those that it may read, of the ones that can be unsettled. */
+  readonly settledReads = new Set<Slot>();
   waits = false;
   facts = new Facts();
   written = new Map<Slot, Value>();
@@ -105,7 +115,9 @@ export class Instance {
   /** All that a reassigned variable holds; or, given a loop, what it holds at the loop's head. */
   slotOf(variable: core.Variable, loop?: core.Loop): Slot {
     const slots = getOrCreate(this.slots, loop ?? this, () => new Map<core.Variable, Slot>());
-    return getOrCreate(slots, variable, () => new Slot());
+    return getOrCreate(slots, variable, () =>
+      Object.assign(new Slot(), loop && { stops: this.slotOf(variable).stops }),
+    );
   }
 
   /** What the storage of a local variable must be able to hold. */

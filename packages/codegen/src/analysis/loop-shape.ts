@@ -23,6 +23,13 @@ export interface Change {
   readonly copied: boolean;
   /** The loops inside this one that it stands in. */
   readonly inner: readonly core.Loop[];
+  /** The branches that it stands in, outermost first. */
+  readonly arms: readonly Arm[];
+}
+
+export interface Arm {
+  readonly of: core.If;
+  readonly outcome: boolean;
 }
 
 /** A variable that moves towards `limit` on every turn, and in no other way. */
@@ -48,8 +55,10 @@ export interface LoopShape {
   readonly changes: ReadonlyMap<core.Variable, readonly Change[]>;
   readonly counter: Counter | undefined;
   readonly shrinker: Shrinker | undefined;
-  /** Variables that the condition neither reads nor changes, and that are only ever added to or reset. */
+  /** Variables that are only ever added to or reset. */
   readonly accumulators: ReadonlySet<core.Variable>;
+  /** Variables that the condition reads or changes. */
+  readonly tested: ReadonlySet<core.Variable>;
 }
 
 const shapes = new WeakMap<core.Loop, LoopShape>();
@@ -88,7 +97,12 @@ function accumulates(changes: readonly Change[]): boolean {
 
 function changesIn(loop: core.Loop): Map<core.Variable, Change[]> {
   const changes = new Map<core.Variable, Change[]>();
-  const visit = (node: CoreNode | undefined, inner: readonly core.Loop[], copied: boolean): void => {
+  const visit = (
+    node: CoreNode | undefined,
+    inner: readonly core.Loop[],
+    copied: boolean,
+    arms: readonly Arm[],
+  ): void => {
     if (!node) return;
     if (node.kind === "assign" && node.target.kind === "read" && !node.target.variable.global) {
       const { variable } = node.target;
@@ -97,12 +111,17 @@ function changesIn(loop: core.Loop): Map<core.Variable, Change[]> {
         effect: copied ? undefined : effectOf(variable, node.value),
         inner,
         copied,
+        arms,
       });
     }
     const nest = node.kind === "loop" && node !== loop ? [...inner, node] : inner;
-    for (const child of childrenOf(node)) visit(child, nest, copied || node.kind === "unroll");
+    if (node.kind === "if") {
+      visit(node.condition, nest, copied, arms);
+      for (const child of node.whenTrue) visit(child, nest, copied, [...arms, { of: node, outcome: true }]);
+      for (const child of node.whenFalse) visit(child, nest, copied, [...arms, { of: node, outcome: false }]);
+    } else for (const child of childrenOf(node)) visit(child, nest, copied || node.kind === "unroll", arms);
   };
-  visit(loop, [], false);
+  visit(loop, [], false, []);
   someNode([loop], (node) => node.kind === "declare" && changes.delete(node.variable) && false);
   return changes;
 }
@@ -201,13 +220,15 @@ function shrinkerOf(loop: core.Loop, changes: LoopShape["changes"]): Shrinker | 
 export function shapeOf(loop: core.Loop): LoopShape {
   return getOrCreate(shapes, loop, () => {
     const changes = changesIn(loop);
-    const accumulators = [...changes].filter(
-      ([variable, list]) => accumulates(list) && !someNode([loop.condition], (node) => isReadOf(node, variable)),
+    const accumulators = [...changes].filter(([, list]) => accumulates(list));
+    const tested = [...changes.keys()].filter((variable) =>
+      someNode([loop.condition], (node) => isReadOf(node, variable)),
     );
     return {
       changes,
       counter: counterOf(loop, changes),
       shrinker: shrinkerOf(loop, changes),
+      tested: new Set(tested),
       accumulators: new Set(accumulators.map(([variable]) => variable)),
     };
   });

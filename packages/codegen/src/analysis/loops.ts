@@ -1,14 +1,16 @@
 import type * as core from "../core/nodes.ts";
 import { holds, I32, intervalOf, U32 } from "../core/number-types.ts";
 import { type CoreNode, someNode } from "../core/walk.ts";
+import { groupBy, sum } from "../support/collections.ts";
 import { branch } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
 import type { Slot } from "./heap.ts";
-import { type Change, type Counter, type Shrinker, shapeOf } from "./loop-shape.ts";
+import { type Arm, type Change, type Counter, type Shrinker, shapeOf } from "./loop-shape.ts";
 import { contains, integers, intersect, isConstantRange, type Range, reachIfOpen, SAFE_INTEGERS } from "./range.ts";
 import type { Run } from "./run.ts";
 import { executeAll, executeScope, land } from "./statements.ts";
 import { printedLength } from "./text.ts";
+import { settleTurn } from "./unsettled.ts";
 import {
   computedText,
   isNothing,
@@ -102,13 +104,31 @@ function turnsOf(run: Run, loop: core.Loop, node: core.Assign): number {
   return trips + Number(someNode([loop.condition], (part) => part === node));
 }
 
+interface Addition {
+  readonly arms: readonly Arm[];
+  readonly amount: number;
+}
+
+/** A turn takes only one arm of each branch. */
+function mostAdded(additions: readonly Addition[], depth = 0): number {
+  const branches = [...groupBy(additions, ({ arms }) => arms[depth]?.of)];
+  return sum(
+    branches.map(([branch, inside]) => {
+      if (!branch) return sum(inside.map(({ amount }) => amount));
+      const byArm = groupBy(inside, ({ arms }) => arms[depth].outcome);
+      return Math.max(...[...byArm.values()].map((arm) => mostAdded(arm, depth + 1)));
+    }),
+  );
+}
+
 /** What a variable that is only added to can be at the start of a turn: its start or what it is reset to, plus all that earlier turns add. */
 function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: number): Value | undefined {
   const resets = changes.flatMap(({ effect }) => effect?.resets ?? []);
   const start = joinAll([entry, ...resets.map((node) => latest(run, node))]);
-  let [down, up] = [0, 0];
+  const falls: Addition[] = [];
+  const rises: Addition[] = [];
   let hidesNonFinite = false;
-  for (const { node, step, inner } of changes.flatMap(
+  for (const { node, step, inner, arms } of changes.flatMap(
     (change) => change.effect?.steps.map((step) => ({ ...change, step })) ?? [],
   )) {
     const times = inner.reduce((product, loop) => product * turnsOf(run, loop, node), Math.max(0, trips - 1));
@@ -117,10 +137,11 @@ function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: n
       const range = step.text ? integers(0, printedLength(amount)) : plainInteger(withoutUnits(amount, Unit.Undefined));
       if (!range || range.open || amount.objects.length > 0) return undefined;
       hidesNonFinite ||= range.hidesNonFinite === true;
-      down += times * Math.min(0, step.sign * range.lo, step.sign * range.hi);
-      up += times * Math.max(0, step.sign * range.lo, step.sign * range.hi);
+      falls.push({ arms, amount: -times * Math.min(0, step.sign * range.lo, step.sign * range.hi) });
+      rises.push({ arms, amount: times * Math.max(0, step.sign * range.lo, step.sign * range.hi) });
     }
   }
+  const [down, up] = [-mostAdded(falls), mostAdded(rises)];
   if (start.text)
     return start.number || start.units
       ? undefined
@@ -141,6 +162,13 @@ function comingRound(run: Run, changes: readonly Change[], value: Value): Value 
     number: range && bound && (range.integer && bound.integer ? intersect(range, bound.lo, bound.hi) : bound),
     text: value.text && assigned.text && (value.text.maxLength > assigned.text.maxLength ? assigned.text : value.text),
   };
+}
+
+/** Once nothing new comes round, a test in the loop may bound a total better than its turns do. */
+function tighter(total: Value, round: Value, head: Value): Value {
+  const [counted, tested, known] = [total, round, head].map(plainInteger);
+  if (!counted || !tested || !known || !contains(known, tested)) return total;
+  return numberValue(intersect(counted, tested.lo, tested.hi) ?? counted);
 }
 
 /** Runs one turn from the head, and gives the flow that leaves by the condition. */
@@ -164,7 +192,7 @@ function executeTurn(run: Run, node: core.Loop): Flow | undefined {
 }
 
 export function executeLoop(run: Run, node: core.Loop): void {
-  const { changes, counter, shrinker, accumulators } = shapeOf(node);
+  const { changes, counter, shrinker, accumulators, tested } = shapeOf(node);
   const starts = new Map([...changes.keys()].map((variable) => [variable, currentValue(run, variable)]));
   run.forgetShared();
   const entry = run.flow?.forgetting(({ root }) => changes.has(root));
@@ -180,6 +208,7 @@ export function executeLoop(run: Run, node: core.Loop): void {
       if (!isNothing(value)) run.flow = run.flow?.knowing(pathOf(run, variable), value);
     run.breaks.delete(node.label);
     let exit = executeTurn(run, node);
+    settleTurn(run, entry);
 
     const counted =
       (counter && count(run, counter, starts.get(counter.variable) ?? NOTHING)) ??
@@ -189,14 +218,21 @@ export function executeLoop(run: Run, node: core.Loop): void {
     for (const [variable, list] of run.flow ? changes : []) {
       const start = starts.get(variable) ?? NOTHING;
       const last = currentValue(run, variable);
-      const total = accumulators.has(variable) ? accumulate(run, list, start, trips) : undefined;
+      // A condition also sees what the last turn adds.
+      const isTested = tested.has(variable);
+      const adds = accumulators.has(variable) && !(isTested && (start.text || variable === counter?.variable));
+      const total = adds ? accumulate(run, list, start, trips + Number(isTested)) : undefined;
+      const round = comingRound(run, list, last);
       const next =
         variable === counter?.variable && counted?.range
           ? numberValue(counted.range)
-          : (total ?? comingRound(run, list, last));
+          : total
+            ? tighter(total, round, head(variable).value)
+            : round;
       for (const slot of [head(variable), run.instance.slotOf(variable)]) run.write(slot, next, node);
       // The head of an accumulator leaves out what the last turn adds.
-      if (total && !node.testsLast) exit = exit?.knowing(pathOf(run, variable), join(head(variable).value, last));
+      if (total && !isTested && !node.testsLast)
+        exit = exit?.knowing(pathOf(run, variable), join(head(variable).value, last));
     }
     settled = [...before].every(([variable, value]) => head(variable).value === value);
     run.flow = exit;

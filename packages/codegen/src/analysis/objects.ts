@@ -10,6 +10,7 @@ import { intersect } from "./range.ts";
 import type { Run } from "./run.ts";
 import { isPieces } from "./split.ts";
 import { textLength } from "./text.ts";
+import { readShared } from "./unsettled.ts";
 import {
   asStored,
   isNothing,
@@ -182,10 +183,11 @@ export function evaluateGet(run: Run, node: core.Get): Value {
     );
   }
   if (name === CAPACITY) noteGrowth(run, node, sites);
-  const all = joinAll(sites.map((site) => run.read(site.field(name))));
   const path = fieldPath(run, node, sites);
   if (path) run.paths.set(node, path);
   const known = path && run.flow?.valueAt(path);
+  const slots = sites.map((site) => site.field(name));
+  const all = joinAll(slots.map((slot) => (known ? run.read(slot) : readShared(run, slot))));
   return known ? asStored(known, all) : all;
 }
 

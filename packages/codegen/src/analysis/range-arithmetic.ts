@@ -45,7 +45,7 @@ export function isRingOperator(operator: ArithmeticOperator): operator is "+" | 
   return operator === "+" || operator === "-" || operator === "*";
 }
 
-function corners(a: Interval, b: Interval, operation: Operation): Interval {
+export function corners(a: Interval, b: Interval, operation: Operation): Interval {
   const results = [operation(a.lo, b.lo), operation(a.lo, b.hi), operation(a.hi, b.lo), operation(a.hi, b.hi)];
   return { lo: Math.min(...results), hi: Math.max(...results) };
 }
@@ -84,7 +84,14 @@ export function bitRange(operator: ArithmeticOperator, left: Range, right: Range
   if (operator === ">>" || operator === ">>>" || operator === "<<") {
     const scale: Operation = operator === "<<" ? (x, n) => x * 2 ** n : (x, n) => Math.floor(x / 2 ** n);
     const { lo, hi } = corners(a, shiftCount(right), scale);
-    return operator === "<<" && !holds(I32, { lo, hi }) ? wholeOf(I32) : integers(lo, hi);
+    if (operator === "<<") return holds(I32, { lo, hi }) ? integers(lo, hi) : wholeOf(I32);
+    // A part of what has no proved bound has none either, and is evidently smaller.
+    const keepsValue = left.integer && a.lo === left.lo && a.hi === left.hi;
+    return integers(
+      lo,
+      hi,
+      keepsValue ? reachIfOpen([left], Math.ceil(scale(left.reach, shiftCount(right).lo))) : undefined,
+    );
   }
   if (operator === "^" && b.lo === -1 && b.hi === -1) return integers(-a.hi - 1, -a.lo - 1);
   const span = Math.max(bitSpan(a), bitSpan(b));

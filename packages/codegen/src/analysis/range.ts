@@ -205,11 +205,14 @@ function projectReach(before: Range, after: Range, steps: number): number {
 }
 
 /** Jumps ahead of a range that keeps growing, so that the analysis ends. */
-export function widenRange(before: Range, after: Range): Range {
-  const lo =
-    after.lo < before.lo ? (LOWER_STEPS.find((step) => step <= after.lo) ?? Number.NEGATIVE_INFINITY) : after.lo;
-  const hi =
-    after.hi > before.hi ? (UPPER_STEPS.find((step) => step >= after.hi) ?? Number.POSITIVE_INFINITY) : after.hi;
+export function widenRange(before: Range, after: Range, stops: Iterable<number>): Range {
+  // It was given something open, which says nothing about the size of its own steps.
+  if (after.open && !before.open) return after;
+  const own = after.integer && !after.open ? [...stops] : [];
+  const lower = [...LOWER_STEPS, ...own, ...own.map((stop) => stop + 1)];
+  const upper = [...UPPER_STEPS, ...own, ...own.map((stop) => stop - 1)];
+  const lo = after.lo < before.lo ? Math.max(...lower.filter((step) => step <= after.lo)) : after.lo;
+  const hi = after.hi > before.hi ? Math.min(...upper.filter((step) => step >= after.hi)) : after.hi;
   if (!after.integer) return { ...after, lo, hi, reach: projectReach(before, after, EXPECTED_FLOAT_STEPS) };
   const { clock, nonZero, hidesNonFinite } = after;
   if (Number.isFinite(hi - lo) && !after.open) return { ...integers(lo, hi), clock, nonZero, hidesNonFinite };

@@ -9,6 +9,8 @@ import type { Site, SiteNode, Slot } from "./heap.ts";
 import type { Facts, Instance, Nest } from "./instance.ts";
 import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
 import type { Solver } from "./solver.ts";
+import { noteNumberSet } from "./steps.ts";
+import { settle } from "./unsettled.ts";
 import { isNothing, NOTHING, type Value } from "./value.ts";
 import { declare } from "./variables.ts";
 
@@ -25,6 +27,10 @@ export class Run {
   readonly paths = new Map<core.Expression, Path>();
   /** The nodes whose value is a reading of the clock, which has not been read since. */
   readonly latestReadings = new Set<core.Expression>();
+  /** What each local constant was given, and the count of effects before that was evaluated. */
+  readonly definitions = new Map<core.Variable, { readonly node: core.Expression; readonly effects: number }>();
+  /** The assignment under way, if other code is not to see its number yet. */
+  unsettledCause: object | undefined;
   readonly breaks = new Map<core.Label, Flow | undefined>();
   readonly continues = new Map<core.Label, Flow | undefined>();
 
@@ -58,7 +64,9 @@ export class Run {
     const { appends, longestSet } = this.facts;
     if (value.text && !appends.has(cause))
       longestSet.set(slot, Math.max(value.text.maxLength, longestSet.get(slot) ?? 0));
+    if (value.number && !this.facts.steps.has(cause)) noteNumberSet(this, slot, value.number);
     this.solver.write(this.instance, slot, value, cause);
+    if (slot.settled && cause !== this.unsettledCause) this.solver.write(this.instance, slot.settled, value, cause);
   }
 
   /** Assigns to a field or a global that other code can see. */
@@ -91,6 +99,7 @@ export class Run {
 
   /** Other tasks run here. */
   noteWait(): void {
+    settle(this);
     this.forgetShared();
     if (!this.instance.waits) this.solver.invalidate(this.instance.callers);
     this.instance.waits = true;

@@ -1,5 +1,6 @@
 import type { CompileOptions } from "../api.ts";
 import type * as core from "../core/nodes.ts";
+import type { Interval } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { Refusal } from "../diagnostics/problem.ts";
 import { getOrCreate } from "../support/collections.ts";
@@ -13,6 +14,8 @@ import { join, joinAll, NOTHING, narrowed, same, type Value, widen } from "./val
 const GROWTH_BEFORE_WIDENING = 3;
 /** Far more than widening needs: it only keeps a fault in the analysis from hanging the compiler. */
 const MAX_GROWTH = 5000;
+/** What only follows another slot through its jumps soon stops growing by itself. */
+const MAX_REPRIEVES = 2;
 const MAX_NARROWINGS = 8;
 const MAX_NARROWING_ROUNDS = 80;
 
@@ -43,6 +46,8 @@ export class Solver {
     /** Fractions of no declared size have 64 bits. */
     readonly hasDoubles: boolean,
     readonly limits: Limits,
+    /** What `storage/totals.ts` has found the totals of steps to be within. */
+    readonly totalLimits: ReadonlyMap<core.Expression, Interval>,
   ) {
     this.main = new Instance(0, program.main, undefined);
     this.instances.set("", this.main);
@@ -83,7 +88,9 @@ export class Solver {
     const grown = join(slot.value, value);
     if (same(grown, slot.value)) return;
     const growth = (slot.growth.get(cause) ?? 0) + 1;
-    const next = growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown) : grown;
+    let next = growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown, slot.stops) : grown;
+    const losesBound = next.number?.open && !grown.number?.open;
+    if (losesBound && slot.reprieves++ < MAX_REPRIEVES) next = { ...next, number: grown.number };
     if (same(next, slot.value)) return;
     slot.growth.set(cause, growth);
     if (growth > MAX_GROWTH) {
@@ -96,6 +103,15 @@ export class Solver {
     }
     this.set(slot, next);
     this.shrinkable.add(slot);
+  }
+
+  /** From now on, follows what other functions can find in the slot. */
+  keepSettled(slot: Slot): void {
+    if (slot.settled) return;
+    slot.settled = Object.assign(new Slot(slot.initial), { value: slot.value, stops: slot.stops });
+    this.shrinkable.add(slot.settled);
+    this.invalidate([...this.instances.values()].filter(({ written }) => written.has(slot)));
+    this.invalidate(slot.readers);
   }
 
   /** Gives a slot a value that no code writes. */

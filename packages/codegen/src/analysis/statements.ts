@@ -6,6 +6,7 @@ import { Flow } from "./flow.ts";
 import { holdLatestReading, isLatestReading } from "./latest-reading.ts";
 import { executeLoop } from "./loops.ts";
 import type { Run } from "./run.ts";
+import { settle } from "./unsettled.ts";
 import { isNothing, UNDEFINED } from "./value.ts";
 import { declare } from "./variables.ts";
 
@@ -20,6 +21,7 @@ export function executeFunction(run: Run): void {
     if (variable && instance.latestReadings.has(variable)) holdLatestReading(run, variable);
   }
   executeAll(run, statements);
+  settle(run);
   run.facts.fallsOffEnd = run.flow !== undefined;
   if (run.flow) run.write(instance.result, UNDEFINED, instance);
 }
@@ -71,7 +73,10 @@ function executeSwitch(run: Run, node: core.Switch): void {
 function execute(run: Run, node: core.Statement): void {
   switch (node.kind) {
     case "declare": {
+      const { effects } = run;
       const value = node.value && evaluate(run, node.value);
+      const isConstant = !node.variable.reassigned && !node.variable.global;
+      if (node.value && isConstant) run.definitions.set(node.variable, { node: node.value, effects });
       if (run.flow) declare(run, node.variable, value);
       if (node.value && isLatestReading(run, node.value)) holdLatestReading(run, node.variable);
       return;
@@ -109,6 +114,7 @@ function execute(run: Run, node: core.Statement): void {
     case "return": {
       const value = evaluate(run, node.value);
       if (run.flow) run.write(run.instance.result, value, node);
+      settle(run);
       run.flow = undefined;
       return;
     }

@@ -3,6 +3,7 @@ import { problems } from "../diagnostics/catalog.ts";
 import type { Path } from "./flow.ts";
 import { noteVariableRead } from "./latest-reading.ts";
 import type { Run } from "./run.ts";
+import { readShared } from "./unsettled.ts";
 import { asStored, isNothing, NOTHING, type Value } from "./value.ts";
 
 export function pathOf(run: Run, variable: core.Variable): Path {
@@ -13,8 +14,8 @@ export function pathOf(run: Run, variable: core.Variable): Path {
 export function currentValue(run: Run, variable: core.Variable): Value {
   const known = run.flow?.valueAt(pathOf(run, variable));
   if (variable.global) {
-    const all = run.read(run.solver.global(variable));
-    return known ? asStored(known, all) : all;
+    const slot = run.solver.global(variable);
+    return known ? asStored(known, run.read(slot)) : readShared(run, slot);
   }
   if (!variable.reassigned) return known ?? run.facts.constants.get(variable) ?? NOTHING;
   const all = run.read(run.instance.slotOf(variable));

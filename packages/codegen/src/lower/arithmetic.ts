@@ -27,7 +27,7 @@ import {
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { required } from "../support/collections.ts";
-import { lowerBitOperation } from "./bits.ts";
+import { lowerBitOperation, lowerRelated } from "./bits.ts";
 import type { Body } from "./body.ts";
 import { checkedConversion, checkedSafe, PAST_32_BITS, PAST_SAFE, toFloat } from "./number-conversion.ts";
 import { type Operand, payloadOf } from "./operand.ts";
@@ -169,6 +169,7 @@ export function lowerArithmetic(body: Body, node: core.Arithmetic): Operand {
   const folded = [node.left, node.right].every((side) => typeof constantOf(body.valueOf(side))?.is === "number");
   if (isBitOperator(node.operator) && !folded && value.number)
     return body.operand(value, lowerBitOperation(body, node, value.number));
+  if (body.facts.related.has(node) && value.number) return body.operand(value, lowerRelated(body, node, value.number));
   const [a, b] = numbersOf(body, [node.left, node.right]) ?? [];
   if (!a || !b) return body.operand(value);
   if (!value.number) return body.operand(value);

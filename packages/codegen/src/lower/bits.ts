@@ -40,6 +40,7 @@ function isModular(body: Body, node: core.Expression): node is core.Arithmetic {
   if (operator === ">>" || operator === ">>>" || !(isBitOperator(operator) || isRingOperator(operator))) return false;
   const [a, b, result] = [node.left, node.right, node].map((part) => body.valueOf(part).number);
   if (!a?.integer || !b?.integer || !result?.integer || isConstantRange(result)) return false;
+  if (body.facts.related.has(node)) return true;
   const exact = isBitOperator(operator) ? bitRange(operator, a, b) : integerInterval(operator, a, b);
   return exact !== undefined && contains(result, exact) && contains(SAFE_INTEGERS, exact);
 }
@@ -106,6 +107,12 @@ export function lowerWrapped(body: Body, node: core.Expression, type: IntegerTyp
   if (!range || !isModular(body, node) || holds(type, range)) return lower(body, node);
   const { expression } = body.at(node, () => modularOperation(body, node, type.bits));
   return body.operand(numberValue(wrapRange(range, type)), wrapNumber(expression, type));
+}
+
+/** The result is proved to fit its type, whatever the operands suggest, so that type's bits are all that it takes. */
+export function lowerRelated(body: Body, node: core.Arithmetic, result: Range): ir.Expression {
+  const type = narrowestType(result);
+  return make.convert(modularOperation(body, node, type.bits).expression, type);
 }
 
 export function lowerBitOperation(body: Body, node: core.Arithmetic, result: Range): ir.Expression {
