@@ -15,7 +15,7 @@ export const KERNELS = join(import.meta.dirname, "kernels");
 /** One command line builds both sides, and neither links the Arduino core. */
 const FLAGS = [
   "-mmcu=atmega328p -DF_CPU=16000000L -std=gnu++11 -fno-exceptions -fno-threadsafe-statics",
-  "-Os -flto -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables -fno-tree-scev-cprop",
+  "-Os -flto -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables",
   "-ffunction-sections -fdata-sections -Wl,--gc-sections",
 ].flatMap((group) => group.split(" "));
 
