@@ -1,6 +1,15 @@
 // The methods of arrays that make a new one.
 import { reverse, sort } from "./array-changing.ts";
-import { fault, initialize, isTypedArray, itemAt, itemStillAt, newArray, newArrayLike } from "./intrinsics.ts";
+import {
+  fault,
+  initialize,
+  isHeldAsInteger,
+  isTypedArray,
+  itemAt,
+  itemStillAt,
+  newArray,
+  newArrayLike,
+} from "./intrinsics.ts";
 import { positionIn, wholePosition, withinTail } from "./positions.ts";
 
 type Visitor<Item, Result> = (item: Item, index: number, array: readonly Item[]) => Result;
@@ -33,6 +42,32 @@ export function slice<Item>(array: readonly Item[], start?: number, end?: number
   const part = newArrayLike<Item>(array, withinTail(count, start));
   for (let i = 0; i < part.length; i++) initialize(itemAt(part, i), itemAt(array, from + i));
   return part;
+}
+
+/** @inline */
+export function $sliceStart(length: number, start: number | undefined): number {
+  return positionIn(length, start, 0);
+}
+
+/**
+ * How many items a slice has. If there is a `width`, it is known that `end - start` is no more.
+ * @inline
+ */
+export function $sliceLength(length: number, from: number, start?: number, end?: number, width?: number): number {
+  const count = withinTail(Math.max(positionIn(length, end, length) - from, 0), start);
+  if (width === undefined || start === undefined || end === undefined) return count;
+  if (!isHeldAsInteger(start) || !isHeldAsInteger(end) || !isHeldAsInteger(width)) return count;
+  if (Number.isNaN(start) || Number.isNaN(end) || Number.isNaN(width)) return count;
+  // A negative end counts from the other side.
+  return end >= 0 || start < 0 ? Math.min(count, Math.max(width, 0)) : count;
+}
+
+/**
+ * How many items `Array.from({ length })` has.
+ * @inline
+ */
+export function $wholeLength(length: number): number {
+  return length >= 1 ? Math.trunc(length) : 0;
 }
 
 /**

@@ -45,16 +45,16 @@ export function imul(a: number, b: number): number {
 }
 
 /** @perCall */
-export function $minOf(values: readonly number[]): number {
-  if (values.length === 0) return Number.POSITIVE_INFINITY;
+export function $minOf(values: readonly number[]): number | undefined {
+  if (values.length === 0) return undefined;
   let least = itemAt(values, 0);
   for (const value of values) least = Math.min(least, value);
   return least;
 }
 
 /** @perCall */
-export function $maxOf(values: readonly number[]): number {
-  if (values.length === 0) return Number.NEGATIVE_INFINITY;
+export function $maxOf(values: readonly number[]): number | undefined {
+  if (values.length === 0) return undefined;
   let most = itemAt(values, 0);
   for (const value of values) most = Math.max(most, value);
   return most;

@@ -25,6 +25,7 @@ const CHANCES = {
   unions: 0.3,
   arrays: 0.3,
   lists: 0.3,
+  chains: 0.25,
   objects: 0.3,
   classes: 0.25,
   closures: 0.3,

@@ -1,3 +1,4 @@
+import { chain } from "./chains.ts";
 import { anyChange, holdsFunction, integerChange } from "./changes.ts";
 import { integerOfClock, sortReadings } from "./clock.ts";
 import { block, type Code, code, commas, numeral, type Part, statement } from "./code.ts";
@@ -134,6 +135,7 @@ export function featureStatements(scope: Scope): (() => Code | undefined)[] {
     [has.parsing, parse],
     [has.zeroDivisors, divisionByZero],
     [has.views, viewChange],
+    [has.chains, chain],
     [has.clock, sortReadings],
   ];
   return kinds.flatMap(([isOn, make]) => (isOn ? [() => make(operand())] : []));

@@ -42,7 +42,7 @@ export function translateFilling(scope: Scope, node: ts.CallExpression): core.Ex
 }
 
 /** The `length` of `{ length }`. */
-function soleLengthIn(scope: Scope, written: ts.Expression): ts.Expression | undefined {
+export function soleLengthIn(scope: Scope, written: ts.Expression): ts.Expression | undefined {
   const node = bare(written);
   const [only, ...others] = ts.isObjectLiteralExpression(node) ? node.properties : [];
   if (!only?.name || others.length > 0 || propertyName(scope, only.name) !== "length") return undefined;

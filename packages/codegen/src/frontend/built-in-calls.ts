@@ -4,27 +4,17 @@ import type * as core from "../core/nodes.ts";
 import { construct, translateArguments } from "./calls.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
+import { asPrinted } from "./extremes.ts";
 import { hasEffects, translateArray } from "./literals.ts";
 import { callBuiltIn, preludeClass } from "./prelude.ts";
 import { enumObject, staticDeclarationOf } from "./references.ts";
-
-export function translateExtreme(scope: Scope, node: ts.CallExpression, name: "min" | "max"): core.Expression {
-  const b = at(node);
-  const values = node.arguments.map((arg) =>
-    ts.isSpreadElement(arg)
-      ? callBuiltIn(scope, arg, "math", `$${name}Of`, [translateExpression(scope, arg.expression)])
-      : translateExpression(scope, arg),
-  );
-  if (values.length === 0) return b.constant(name === "min" ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY);
-  return values.reduce((best, value) => b.intrinsic(name, best, value));
-}
 
 export function translateLog(scope: Scope, node: ts.CallExpression): core.Expression {
   if (node.arguments.some(ts.isSpreadElement)) {
     return callBuiltIn(scope, node, "console", "$logAll", [translateArray(scope, node, node.arguments)]);
   }
   const b = at(node);
-  const given = translateArguments(scope, node.arguments);
+  const given = translateArguments(scope, node.arguments).map((arg) => asPrinted(b, arg));
   const statements: core.Statement[] = [];
   // An object is shown as it is once every argument has been evaluated.
   const holds = given.some(

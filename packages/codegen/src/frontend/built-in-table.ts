@@ -16,13 +16,13 @@ import {
 } from "./built-in-arrays.ts";
 import {
   newDataView,
-  translateExtreme,
   translateFromCharCode,
   translateLog,
   translateStringify,
   translateSubject,
 } from "./built-in-calls.ts";
 import { at, type Scope } from "./context.ts";
+import { translateExtreme } from "./extremes.ts";
 import { translateArray } from "./literals.ts";
 import { callBuiltIn } from "./prelude.ts";
 import { translatePromiseAll, translatePromiseRace, translatePromiseResolve } from "./promises.ts";

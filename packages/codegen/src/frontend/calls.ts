@@ -5,6 +5,7 @@ import { required } from "../support/collections.ts";
 import { halFunction, isBinding, translateBoundCall, translateBoundNew } from "./bindings.ts";
 import { translateFilling } from "./built-in-arrays.ts";
 import { globalNamedBy, translateGlobalCall, translateGlobalNew } from "./built-ins.ts";
+import { translateChain } from "./chains.ts";
 import { baseOf, classOf, constructorOf } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
@@ -138,6 +139,7 @@ function translateStaticCall(scope: Scope, node: ts.CallExpression, mode: core.C
   return (
     translateSuperCall(scope, node, mode) ??
     translateFilling(scope, node) ??
+    translateChain(scope, node) ??
     translateBoundCall(scope, node) ??
     translateDirectCall(scope, node, mode)
   );

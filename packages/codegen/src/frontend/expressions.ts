@@ -5,7 +5,9 @@ import { problems } from "../diagnostics/catalog.ts";
 import { boundField } from "./bindings.ts";
 import { translateCall, translateNew, translateSuperMember } from "./calls.ts";
 import { isWritten } from "./captures.ts";
+import { translateCount } from "./chains.ts";
 import { at, bare, refuse, type Scope, unsupported } from "./context.ts";
+import { asPrinted } from "./extremes.ts";
 import { membersOf, translateClosure } from "./functions.ts";
 import { translateArray, translateObject } from "./literals.ts";
 import { isAlways, translateBinary, translateTypeof, translateUnary } from "./operators.ts";
@@ -72,6 +74,8 @@ function translateAccess(
     const inherited = node.name.text === "constructor" && scope.frontend.declarationOf(node.name);
     if (inherited && isBuiltIn(inherited))
       unsupported(node, "`constructor`", "Give the class a field with its name, or use `instanceof`.");
+    const count = translateCount(scope, node);
+    if (count) return rest(count);
     const field = boundField(scope, node);
     const reference = field?.read(translateExpression(scope, field.object)) ?? translateReference(scope, node);
     return reference
@@ -101,7 +105,9 @@ function translateAccess(
 /** An object becomes text before the next part is evaluated, since its `toString` can have effects. */
 export function asPart(scope: Scope, node: ts.Expression, value: core.Expression): core.Expression {
   const types = isLibrary(node) ? [] : membersOf(scope.frontend.checker.getTypeAtLocation(node));
-  return types.some(({ flags }) => flags & ts.TypeFlags.Object) ? at(node).template([value]) : value;
+  return types.some(({ flags }) => flags & ts.TypeFlags.Object)
+    ? at(node).template([value])
+    : asPrinted(at(node), value);
 }
 
 function translateTemplate(scope: Scope, node: ts.TemplateExpression): core.Expression {

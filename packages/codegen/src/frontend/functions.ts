@@ -39,7 +39,7 @@ function nameOf(node: ts.FunctionLikeDeclaration): string {
   return caller && ts.isIdentifier(caller) ? `${caller.text}Callback` : "callback";
 }
 
-function isPrimitive(type: ts.Type): boolean {
+export function isPrimitive(type: ts.Type): boolean {
   return membersOf(type).every(({ flags }) => flags & PRIMITIVE);
 }
 

@@ -8,6 +8,7 @@ import { translateSuperMember } from "./calls.ts";
 import { classOf } from "./classes.ts";
 import { at, bare, refuse, type Scope, unsupported } from "./context.ts";
 import { asPart, translateExpression, translateOptional } from "./expressions.ts";
+import { comparing, spreadBetween } from "./extremes.ts";
 import { membersOf } from "./functions.ts";
 import { hasEffects } from "./literals.ts";
 import { type Arithmetic, type Logical, operatorOf } from "./operator-table.ts";
@@ -77,6 +78,8 @@ function combine(
     const second = right.kind === "template" ? right.parts : [asPart(scope, node.right, right)];
     return b.template([...first, ...second]);
   }
+  const spread = operator === "-" ? spreadBetween(b, left, right) : undefined;
+  if (spread) return spread;
   // A bit operator drops the fraction of a quotient, which then needs no float.
   const whole = (side: core.Expression): core.Expression =>
     onBits && side.kind === "arithmetic" && side.operator === "/" ? b.round("trunc", side) : side;
@@ -192,7 +195,9 @@ function translateEquality(scope: Scope, node: ts.BinaryExpression, loose: boole
   }
   const isStrict = !loose || isSurelyStrict(scope, node);
   const [left, right] = [translateExpression(scope, node.left), translateExpression(scope, node.right)];
-  return isStrict ? b.compare("===", left, right) : b.intrinsic("looselyEqual", left, right);
+  return isStrict
+    ? comparing(b, [left, right], (x, y) => b.compare("===", x, y))
+    : b.intrinsic("looselyEqual", left, right);
 }
 
 function translateOrdering(scope: Scope, node: ts.BinaryExpression, operator: core.CompareOperator): core.Expression {
@@ -200,7 +205,8 @@ function translateOrdering(scope: Scope, node: ts.BinaryExpression, operator: co
   const areBoth = (kind: ts.TypeFlags): boolean => [node.left, node.right].every((side) => isAlways(kind, scope, side));
   const [left, right] = [translateExpression(scope, node.left), translateExpression(scope, node.right)];
   if (isLibrary(node) || !areBoth(ts.TypeFlags.StringLike)) {
-    return { ...b.compare(operator, left, right), numeric: areBoth(ts.TypeFlags.NumberLike) };
+    const numeric = areBoth(ts.TypeFlags.NumberLike);
+    return comparing(b, [left, right], (x, y) => ({ ...b.compare(operator, x, y), numeric }));
   }
   // Text that was read past the end is `undefined`, which makes every ordering false.
   const statements: core.Statement[] = [];

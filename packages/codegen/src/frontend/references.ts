@@ -8,6 +8,7 @@ import { isVariable, isWritten } from "./captures.ts";
 import { isStatic } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
+import { fromHeld } from "./extremes.ts";
 import { functionOf, hasFields, translateClosure, usesThis } from "./functions.ts";
 import { propertyName } from "./patterns.ts";
 import { placeOf, variableOf } from "./variables.ts";
@@ -113,7 +114,7 @@ export function translateReference(scope: Scope, node: ts.Expression): core.Expr
   if (ts.isEnumMember(declaration)) return enumValue(scope, declaration, node);
   if (isBinding(declaration)) return translateBoundValue(scope, declaration, node);
   if (isVariable(declaration) || ts.isPropertyDeclaration(declaration) || ts.isExportAssignment(declaration)) {
-    return placeOf(scope, declaration, node);
+    return fromHeld(scope.frontend, declaration, node, placeOf(scope, declaration, node));
   }
   if (ts.isAccessor(declaration)) {
     const getter = scope.frontend.symbolOf(node)?.declarations?.find(ts.isGetAccessor);

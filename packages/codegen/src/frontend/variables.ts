@@ -4,6 +4,7 @@ import type * as core from "../core/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { type Capture, ownerOf } from "./captures.ts";
 import { at, type Frontend, type Scope, unsupported } from "./context.ts";
+import { asHeld } from "./extremes.ts";
 import { locationOf } from "./locations.ts";
 import { sizingOf } from "./sizing.ts";
 
@@ -87,7 +88,7 @@ export function declareVariable(
   const { frontend } = scope;
   const b = at(declaration);
   const variable = variableOf(frontend, declaration);
-  const sized = value && b.sized(value, declaredSizing(frontend, declaration));
+  const sized = value && b.sized(asHeld(frontend, declaration, value), declaredSizing(frontend, declaration));
   if (!frontend.captures.isBoxed(declaration)) return [b.declare(variable, sized)];
   if (!frontend.captures.isCapturedEarly(declaration)) return [box(b, variable, sized)];
   return sized ? [b.evaluate(b.assign(b.get(b.read(variable), BOXED), sized))] : [];
