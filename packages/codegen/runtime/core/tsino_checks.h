@@ -18,10 +18,8 @@ __attribute__((noreturn, noinline)) void fault(Place place);
 #ifdef TSINO_USES_restart
 template <class Line>
 TS_INLINE void reportLine(Line line) {
-  uint8_t digits[sizeof line * 5 / 2 + 1];
-  uint8_t* const last = digits + sizeof digits - 1;
-  *last = '\n';
-  for (uint8_t* digit = spell(last, line); digit <= last; digit++) hal::faultWrite(*digit);
+  hal::faultWrite(leadingDigits(line, allWeights(line), [](uint8_t digit) { hal::faultWrite(digit); }));
+  hal::faultWrite('\n');
 }
 
 // Three digits take less code by subtraction, and no stack.
@@ -36,8 +34,8 @@ TS_INLINE void reportLine(uint8_t line) {
 }
 
 // The heading is a literal, so it lies in flash and ends in a zero.
-static inline __attribute__((noreturn)) void reportFault(View heading, Place line) {
-  const uint8_t* next = reinterpret_cast<const uint8_t*>(heading.address + 2);
+static inline __attribute__((noreturn)) void reportFault(LiteralView heading, Place line) {
+  const uint8_t* next = reinterpret_cast<const uint8_t*>(heading.header + 1);
   for (uint8_t byte; (byte = load(*next++)) != 0;) hal::faultWrite(byte);
   reportLine(line);
   hal::restart();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tsino_double_wide.h"
-#include "tsino_format.h"
+#include "tsino_print.h"
 
 namespace ts {
 namespace digits {
@@ -64,7 +64,7 @@ TS_SHARED uint8_t withoutLeadingZeros(const uint8_t* digits, uint8_t count) {
 }
 
 // Writes `count` digits, of which `decimals` come after the point, with whatever zeros that takes on either side.
-TS_SHARED bool writePlain(uint8_t* header, uint16_t capacity, const uint8_t* digits, uint8_t count, int8_t decimals) {
+TS_SHARED bool writePlain(Length* header, Length capacity, const uint8_t* digits, uint8_t count, int8_t decimals) {
   int8_t place = greater<int8_t>(int8_t(count - 1), decimals);
   const int8_t last = lesser<int8_t>(decimals, 0);
   for (;; place--) {
@@ -101,7 +101,7 @@ TS_INLINE uint8_t findShortest(uint8_t* digits, wide::Wide& value, int16_t& tens
   return cut;
 }
 
-TS_SHARED bool writeShortest(uint8_t* header, uint16_t capacity, Double value) {
+TS_SHARED bool writeShortest(Length* header, Length capacity, Double value) {
   wide::Wide number;
   unpack(number, value);
   if (number.kind == wide::nanKind) return writeText(header, capacity, TS_TEXT("NaN"));
@@ -123,7 +123,7 @@ TS_SHARED bool writeShortest(uint8_t* header, uint16_t capacity, Double value) {
 }
 
 // `value` is below 10²¹ in size.
-TS_SHARED void writeFixed(uint8_t* header, uint16_t capacity, Double value, uint8_t decimals) {
+TS_SHARED void writeFixed(Length* header, Length capacity, Double value, uint8_t decimals) {
   wide::Wide number;
   unpack(number, value);
   if (number.kind == wide::zeroKind) number.exponent = 0;
@@ -134,7 +134,7 @@ TS_SHARED void writeFixed(uint8_t* header, uint16_t capacity, Double value, uint
   writePlain(header, capacity, digits + 1, withoutLeadingZeros(digits + 1, forFixed - 1), int8_t(decimals));
 }
 
-TS_SHARED void writeAnyFixed(uint8_t* header, uint16_t capacity, Double value, uint8_t decimals) {
+TS_SHARED void writeAnyFixed(Length* header, Length capacity, Double value, uint8_t decimals) {
   // The bits of 10²¹. Those of NaN and Infinity lie above them.
   if (magnitude(value).bits < 0x444B1AE4D6E2EF50) writeFixed(header, capacity, value, decimals);
   else writeShortest(header, capacity, value);
@@ -142,7 +142,7 @@ TS_SHARED void writeAnyFixed(uint8_t* header, uint16_t capacity, Double value, u
 
 }  // namespace digits
 
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, Double value) {
+TS_INLINE bool write(Length* header, Length capacity, Double value) {
   return digits::writeShortest(header, capacity, value);
 }
 

@@ -21,17 +21,21 @@ struct Literal {
   bool hasMore;
 };
 
+TS_SHARED uint8_t fetchAnywhere(uintptr_t address) {
+  return fetch(address);
+}
+
 TS_SHARED uint8_t digitAt(const Literal& literal, int16_t index) {
   if (uint16_t(index) >= uint16_t(literal.count)) return 0;
   if (index >= literal.beforeStop) index++;
-  return uint8_t(fetch(literal.first + uint16_t(index)) - '0');
+  return uint8_t(fetchAnywhere(literal.first + uint16_t(index)) - '0');
 }
 
 TS_INLINE int32_t readExponent(uintptr_t next, uintptr_t end) {
   int32_t exponent = 0;
   bool negative = false;
   for (; next < end; next++) {
-    const uint8_t byte = fetch(next);
+    const uint8_t byte = fetchAnywhere(next);
     if (byte == '-') negative = true;
     // No text has enough digits to make up for more.
     if (byte >= '0' && exponent < 0x20000) exponent = exponent * 10 + uint8_t(byte - '0');
@@ -44,7 +48,7 @@ TS_SHARED void scan(Literal& literal, uintptr_t next, uintptr_t end) {
   literal.beforeStop = mostSignificant;
   int32_t point = 0;
   bool isAfterStop = false;
-  for (uint8_t byte; next < end && (byte = fetch(next++)) <= '9';) {
+  for (uint8_t byte; next < end && (byte = fetchAnywhere(next++)) <= '9';) {
     if (byte == '.') {
       isAfterStop = true;
       if (literal.count > 0) literal.beforeStop = literal.count;
@@ -66,7 +70,7 @@ TS_SHARED void scan(Literal& literal, uintptr_t next, uintptr_t end) {
 // text[start, end) is a decimal literal with no sign.
 TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
   digits::Literal literal;
-  scan(literal, text.address + 2 + start, text.address + 2 + end);
+  scan(literal, text.address + start, text.address + end);
   const int16_t point = literal.point;
 
   // The value in binary, to at least 55 bits or else beyond the smallest double. 10³¹⁰ takes 129 whole bytes.

@@ -6,70 +6,132 @@
 
 namespace ts {
 
-template <class Unsigned>
-TS_INLINE Unsigned tenth(Unsigned value) {
-  return Unsigned(value / 10);
-}
-
-// Multiplying by 2¹⁹ / 10 is exact for 16 bits, and several times as quick as dividing.
-template <>
-TS_INLINE uint16_t tenth<uint16_t>(uint16_t value) {
-  return uint16_t(uint16_t((uint32_t(value) * 0xCCCD) >> 16) >> 3);
-}
-
-// Gives the first of the decimal digits, which end at `end`.
-template <class Unsigned>
-TS_SHARED uint8_t* spell(uint8_t* end, Unsigned value) {
+// Gives the first of the digits, which end at `end`. Bit by bit, it needs no division of the number's own width.
+TS_SHARED uint8_t* spellBytes(uint8_t* end, uint8_t* number, uint8_t size, uint8_t radix) {
   do {
-    const Unsigned rest = tenth(value);
-    *--end = uint8_t('0' + uint8_t(value) - uint8_t(rest) * 10);
-    value = rest;
-  } while (value != 0);
+    uint8_t rest = 0;
+    for (uint8_t* next = number + size; next != number;) {
+      uint8_t byte = *--next;
+      if ((byte | rest) == 0) continue;
+      for (uint8_t bits = 8; bits != 0; bits--) {
+        rest = uint8_t(rest << 1);
+        if (byte & 0x80) rest++;
+        byte = uint8_t(byte << 1);
+        if (rest < radix) continue;
+        rest = uint8_t(rest - radix);
+        byte++;
+      }
+      *next = byte;
+    }
+    *--end = uint8_t(rest + (rest < 10 ? '0' : 'a' - 10));
+    while (size != 0 && number[size - 1] == 0) size--;
+  } while (size != 0);
   return end;
 }
 
 template <class Unsigned>
-TS_SHARED bool writeDigits(uint8_t* header, uint16_t capacity, Unsigned value) {
-  uint8_t digits[sizeof value * 5 / 2];
-  uint8_t* const end = digits + sizeof digits;
-  for (uint8_t* next = spell(end, value); next < end; next++) {
-    if (!put(header, capacity, *next)) return false;
+TS_INLINE uint8_t* spell(uint8_t* end, Unsigned value, uint8_t radix = 10) {
+  return spellBytes(end, reinterpret_cast<uint8_t*>(&value), sizeof value, radix);
+}
+
+const uint16_t shortWeights[] PROGMEM = {10000, 1000, 100, 10};
+const uint32_t longWeights[] PROGMEM = {1000000000, 100000000, 10000000, 1000000, 100000, 10000, 1000, 100, 10};
+
+TS_INLINE const uint16_t* allWeights(uint16_t) { return shortWeights; }
+TS_INLINE const uint32_t* allWeights(uint32_t) { return longWeights; }
+TS_INLINE const uint16_t* weightsFor(uint16_t value) { return value < 100 ? shortWeights + 3 : shortWeights; }
+TS_INLINE const uint32_t* weightsFor(uint32_t) { return longWeights; }
+
+// Subtraction gives the digits in the order in which they are written, and is quicker than an AVR's division.
+// The last digit is left to the caller.
+template <class Unsigned, class Sink>
+TS_INLINE uint8_t leadingDigits(Unsigned value, const Unsigned* weights, const Sink& sink) {
+  uint8_t digitsSoFar = '0';
+  Unsigned weight;
+  do {
+    weight = loadNext(weights);
+    uint8_t digit = '0';
+    for (; value >= weight; value = Unsigned(value - weight)) digit++;
+    digitsSoFar |= digit;
+    if (digitsSoFar != '0') sink(digit);
+  } while (uint8_t(weight) != 10);  // No other power of ten has this low byte.
+  return uint8_t('0' + value);
+}
+
+struct TextSink {
+  Length* header;
+  Length capacity;
+  // Text that is full stays so, and the last digit then reports it.
+  TS_INLINE void operator()(uint8_t byte) const {
+    if (*header != capacity) bytesAfter(header)[(*header)++] = byte;
   }
-  return true;
+};
+
+template <class Unsigned>
+TS_SHARED bool writeDigits(Length* header, Length capacity, Unsigned value) {
+  return put(header, capacity, leadingDigits(value, weightsFor(value), TextSink{header, capacity}));
+}
+
+template <class Unsigned>
+TS_SHARED bool writeInRadix(Length* header, Length capacity, Unsigned value, uint8_t radix) {
+  uint8_t digits[sizeof value * 8];
+  uint8_t* const end = digits + sizeof digits;
+  const uint8_t* const first = spell(end, value, radix);
+  return writeBytes(header, capacity, reinterpret_cast<uintptr_t>(first), Length(end - first));
+}
+
+TS_SHARED bool writeDigits(Length* header, Length capacity, uint64_t value) {
+  uint8_t digits[20];
+  uint8_t* const end = digits + sizeof digits;
+  const uint8_t* const first = spell(end, value);
+  return writeBytes(header, capacity, reinterpret_cast<uintptr_t>(first), Length(end - first));
 }
 
 template <class Unsigned, class Signed>
-TS_SHARED bool writeSigned(uint8_t* header, uint16_t capacity, Signed value) {
+TS_SHARED bool writeSigned(Length* header, Length capacity, Signed value) {
   if (value < 0 && !put(header, capacity, '-')) return false;
   return writeDigits(header, capacity, value < 0 ? Unsigned(0 - Unsigned(value)) : Unsigned(value));
 }
 
+// The text has room for all of the digits.
 template <class Unsigned>
-TS_SHARED void writeInRadix(uint8_t* header, uint16_t capacity, Unsigned value, uint8_t radix) {
-  Unsigned weight = 1;
-  while (value / weight >= radix) weight = Unsigned(weight * radix);
-  for (; weight > 0; weight = Unsigned(weight / radix)) {
-    const uint8_t digit = uint8_t(value / weight % radix);
-    put(header, capacity, uint8_t(digit + (digit < 10 ? '0' : 'a' - 10)));
+TS_SHARED void writeHexadecimal(Length* header, Unsigned value) {
+  Length used = *header;
+  const Length start = used;
+  for (uint8_t left = sizeof value * 2; left-- != 0; value = Unsigned(value << 4)) {
+    const uint8_t digit = uint8_t(uint8_t(value >> (sizeof value * 8 - 8)) >> 4);
+    if ((digit != 0) | (used != start) | (left == 0)) bytesAfter(header)[used++] = uint8_t(digit + (digit < 10 ? '0' : 'a' - 10));
   }
+  *header = used;
 }
 
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, View text) {
+TS_SHARED bool writeRepeated(Length* header, Length capacity, uint8_t byte, Length count) {
+  const Length used = *header;
+  if (count > Length(capacity - used)) return false;
+  *header = Length(used + count);
+  for (uint8_t* next = bytesAfter(header) + used; count != 0; count--) *next++ = byte;
+  return true;
+}
+
+TS_INLINE bool write(Length* header, Length capacity, View text) {
   return writeText(header, capacity, text);
 }
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, uint16_t value) {
+TS_INLINE bool write(Length* header, Length capacity, LiteralView text) {
+  return writeText(header, capacity, text);
+}
+TS_INLINE bool write(Length* header, Length capacity, uint16_t value) {
   return writeDigits(header, capacity, value);
 }
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, uint32_t value) {
+TS_INLINE bool write(Length* header, Length capacity, uint32_t value) {
   return writeDigits(header, capacity, value);
 }
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, int16_t value) {
+TS_INLINE bool write(Length* header, Length capacity, int16_t value) {
   return writeSigned<uint16_t>(header, capacity, value);
 }
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, int32_t value) {
+TS_INLINE bool write(Length* header, Length capacity, int32_t value) {
   return writeSigned<uint32_t>(header, capacity, value);
 }
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, int64_t value) {
+TS_INLINE bool write(Length* header, Length capacity, int64_t value) {
   return writeSigned<uint64_t>(header, capacity, value);
 }
 
@@ -122,7 +184,7 @@ struct Decimal {
 };
 
 // With `decimals` below zero, it writes a short value exactly and any other to seven digits.
-TS_SHARED bool writeFloat(uint8_t* header, uint16_t capacity, float value, int8_t decimals) {
+TS_SHARED bool writeFloat(Length* header, Length capacity, float value, int8_t decimals) {
   const uint32_t bits = bitsOfFloat(value);
   const uint32_t size = bits & 0x7FFFFFFF;
   if (size > 0x7F800000) return writeText(header, capacity, TS_TEXT("NaN"));
@@ -152,7 +214,7 @@ TS_SHARED bool writeFloat(uint8_t* header, uint16_t capacity, float value, int8_
   return write(header, capacity, int16_t(exponent));
 }
 
-TS_INLINE bool write(uint8_t* header, uint16_t capacity, float value) {
+TS_INLINE bool write(Length* header, Length capacity, float value) {
   return writeFloat(header, capacity, value, -1);
 }
 
@@ -160,6 +222,19 @@ TS_INLINE bool write(uint8_t* header, uint16_t capacity, float value) {
 template <size_t Capacity, class Piece>
 TS_INLINE bool append(Text<Capacity>& text, const Piece& piece) {
   return write(headerOf(text), Capacity, piece);
+}
+
+template <size_t Capacity>
+TS_INLINE bool appendRepeated(Text<Capacity>& text, uint8_t byte, Length count) {
+  return writeRepeated(headerOf(text), Capacity, byte, count);
+}
+
+template <size_t Capacity>
+TS_INLINE Text<Capacity> repeated(uint8_t byte, Length count) {
+  Text<Capacity> text;
+  clear(text);
+  appendRepeated(text, byte, count);
+  return text;
 }
 
 template <size_t Capacity, class Number>
@@ -176,7 +251,9 @@ TS_INLINE Text<Capacity> formatRadix(Integer value, uint8_t radix) {
   clear(text);
   typedef typename UnsignedOfSize<sizeof value>::Type Unsigned;
   if (isNegative(value)) appendByte(text, '-');
-  writeInRadix(headerOf(text), Capacity, isNegative(value) ? Unsigned(0 - Unsigned(value)) : Unsigned(value), radix);
+  const Unsigned size = isNegative(value) ? Unsigned(0 - Unsigned(value)) : Unsigned(value);
+  if (__builtin_constant_p(radix) && radix == 16 && sizeof value <= 4) writeHexadecimal(headerOf(text), size);
+  else writeInRadix(headerOf(text), Capacity, size, radix);
   return text;
 }
 
@@ -187,30 +264,5 @@ TS_INLINE Text<Capacity> formatFixed(float value, uint8_t decimals) {
   writeFloat(headerOf(text), Capacity, value, int8_t(decimals));
   return text;
 }
-
-#ifdef TSINO_USES_serialWrite
-template <class Unsigned>
-TS_SHARED void printDigits(Unsigned value) {
-  uint8_t digits[sizeof value * 5 / 2];
-  uint8_t* const end = digits + sizeof digits;
-  for (uint8_t* next = spell(end, value); next < end; next++) hal::serialWrite(*next);
-}
-
-template <class Unsigned, class Signed>
-TS_SHARED void printSigned(Signed value) {
-  if (value < 0) hal::serialWrite('-');
-  printDigits(value < 0 ? Unsigned(0 - Unsigned(value)) : Unsigned(value));
-}
-
-TS_SHARED void printFloat(float value) { printText(format<22>(value)); }
-
-TS_INLINE void print(View text) { printText(text); }
-TS_INLINE void print(uint16_t value) { printDigits(value); }
-TS_INLINE void print(uint32_t value) { printDigits(value); }
-TS_INLINE void print(int16_t value) { printSigned<uint16_t>(value); }
-TS_INLINE void print(int32_t value) { printSigned<uint32_t>(value); }
-TS_INLINE void print(int64_t value) { printSigned<uint64_t>(value); }
-TS_INLINE void print(float value) { printFloat(value); }
-#endif
 
 }  // namespace ts

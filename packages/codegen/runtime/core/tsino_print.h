@@ -1,63 +1,67 @@
-// Literals and whole numbers straight to the serial port, with no buffer.
+// Text and numbers straight to the serial port.
 #pragma once
 
-#include "tsino_text.h"
+#include "tsino_format.h"
 
 #ifdef TSINO_USES_serialWrite
 namespace ts {
 
-// Reads a PROGMEM object and moves on to the next.
-template <class Value>
-TS_INLINE Value loadNext(const Value*& next) {
-#ifdef __AVR__
-  Value value;
-  asm(".set .Lbyte, 0 \n .rept %2 \n lpm %r0 + .Lbyte, Z+ \n .set .Lbyte, .Lbyte + 1 \n .endr"
-      : "=&r"(value), "+z"(next)
-      : "n"(sizeof value));
-  return value;
-#else
-  return *next++;
-#endif
+template <bool InRam>
+TS_SHARED void printBytes(uintptr_t next, Length count) {
+  for (; count != 0; count--) hal::serialWrite(fetch<InRam>(next++));
 }
 
-// A literal lies in flash, so none of its bytes needs asking where it is.
-TS_SHARED void printLiteral(View literal) {
-  const uint8_t* next = reinterpret_cast<const uint8_t*>(literal.address);
-#ifdef __AVR__
-  uint16_t left;
-  asm("lpm %A0, Z+ \n lpm %B0, Z+" : "=&r"(left), "+z"(next));
-#else
-  uint16_t left = length(literal);
-  next += sizeof left;
-#endif
-  // No text has more than 32,767 bytes.
-  while (int16_t(--left) >= 0) hal::serialWrite(loadNext(next));
+template <class Source>
+TS_INLINE void printText(const Source& text) {
+  printBytes<Source::isInRam>(addressOf(text), text.length);
 }
 
-// Subtraction gives the digits in the order in which they are sent, and is quicker than an AVR's division.
-template <class Unsigned>
-TS_INLINE void printByWeights(Unsigned value, const Unsigned* weights) {
-  uint8_t digitsSoFar = '0';
-  Unsigned weight;
-  do {
-    weight = loadNext(weights);
-    uint8_t digit = '0';
-    for (; value >= weight; value = Unsigned(value - weight)) digit++;
-    digitsSoFar |= digit;
-    if (digitsSoFar != '0') hal::serialWrite(digit);
-  } while (uint8_t(weight) != 10);  // No other power of ten has this low byte.
-  hal::serialWrite(uint8_t('0' + value));
+TS_SHARED void printLiteral(const Length* header) {
+  Length left = loadNext(header);
+  for (const uint8_t* next = reinterpret_cast<const uint8_t*>(header); left != 0; left--) hal::serialWrite(loadNext(next));
 }
+
+struct SerialSink {
+  TS_INLINE void operator()(uint8_t byte) const { hal::serialWrite(byte); }
+};
 
 TS_SHARED void printDigits(uint16_t value) {
-  static const uint16_t weights[] PROGMEM = {10000, 1000, 100, 10};
-  printByWeights(value, weights);
+  hal::serialWrite(leadingDigits(value, shortWeights, SerialSink()));
 }
 
 TS_SHARED void printDigits(uint32_t value) {
-  static const uint32_t weights[] PROGMEM = {1000000000, 100000000, 10000000, 1000000, 100000, 10000, 1000, 100, 10};
-  printByWeights(value, weights);
+  hal::serialWrite(leadingDigits(value, longWeights, SerialSink()));
 }
+
+TS_SHARED void printDigits(uint64_t value) {
+  uint8_t digits[20];
+  uint8_t* const end = digits + sizeof digits;
+  for (uint8_t* next = spell(end, value); next < end; next++) hal::serialWrite(*next);
+}
+
+template <class Unsigned, class Signed>
+TS_SHARED void printSigned(Signed value) {
+  Unsigned size = Unsigned(value);
+  if (value < 0) {
+    hal::serialWrite('-');
+    size = Unsigned(0 - size);
+  }
+  printDigits(size);
+}
+
+TS_SHARED void printFloat(float value) { printText(format<22>(value)); }
+
+template <size_t Capacity>
+TS_INLINE void print(const Text<Capacity>& text) { printText(text); }
+TS_INLINE void print(View text) { printText(text); }
+TS_INLINE void print(RamView text) { printText(text); }
+TS_INLINE void print(LiteralView text) { printLiteral(text.header); }
+TS_INLINE void print(uint16_t value) { printDigits(value); }
+TS_INLINE void print(uint32_t value) { printDigits(value); }
+TS_INLINE void print(int16_t value) { printSigned<uint16_t>(value); }
+TS_INLINE void print(int32_t value) { printSigned<uint32_t>(value); }
+TS_INLINE void print(int64_t value) { printSigned<uint64_t>(value); }
+TS_INLINE void print(float value) { printFloat(value); }
 
 }  // namespace ts
 #endif

@@ -1,10 +1,10 @@
-// Text is a 16-bit length and then its bytes, whether in flash or in RAM.
+// Text is stored as its length and then its bytes, whether in flash or in RAM. A view is an address and a length.
 #pragma once
 
 #include "tsino_memory.h"
 
 #define TS_NAMED_TEXT(name, literal) \
-  const ts::types::Literal<sizeof(literal)> name PROGMEM = {{uint8_t(sizeof(literal) - 1), (sizeof(literal) - 1) >> 8}, literal}
+  const ts::types::Literal<sizeof(literal)> name PROGMEM = {sizeof(literal) - 1, literal}
 #define TS_TEXT(literal)                   \
   (__extension__({                         \
     static TS_NAMED_TEXT(ts_text, literal); \
@@ -12,30 +12,58 @@
   }))
 
 namespace ts {
+
+#ifdef TSINO_SHORT_TEXT
+typedef uint8_t Length;
+#else
+typedef uint16_t Length;
+#endif
+
 namespace types {
 
-// On an AVR the top bit of the address tells RAM from flash. Constants are linked first, so they lie below it.
+// On an AVR the top bit of an address marks flash. Constants are linked first, so they lie below it.
+#ifdef __AVR__
+constexpr uintptr_t flashMark = 0x8000;
+#else
+constexpr uintptr_t flashMark = 0;
+#endif
+
 struct View {
+  static constexpr bool isInRam = false;
   uintptr_t address;
+  Length length;
 };
 
-#ifdef __AVR__
-constexpr uintptr_t inRam = 0x8000;
-#else
-constexpr uintptr_t inRam = 0;
-#endif
+// A view that is known to lie in RAM, so that none of its bytes needs asking where it is.
+struct RamView {
+  static constexpr bool isInRam = true;
+  uintptr_t address;
+  Length length;
+  TS_INLINE operator View() const { return {address, length}; }
+};
+
+// A whole literal. A routine that takes only these needs just the address.
+struct LiteralView {
+  static constexpr bool isInRam = false;
+  const Length* header;
+  Length length;
+  TS_INLINE operator View() const { return {reinterpret_cast<uintptr_t>(header + 1) + flashMark, length}; }
+};
 
 template <size_t Size>
 struct Literal {
-  uint8_t length[2];
+  static_assert(Length(Size - 1) == Size - 1, "the literal is too long for this program's lengths");
+  Length length;
   char bytes[Size];
 };
 
 template <size_t Capacity>
 struct Text {
-  uint8_t length[2];
+  static_assert(Length(Capacity) == Capacity, "the text is too long for this program's lengths");
+  static constexpr bool isInRam = true;
+  Length length;
   uint8_t bytes[Capacity ? Capacity : 1];
-  TS_INLINE operator View() const { return {reinterpret_cast<uintptr_t>(this) + inRam}; }
+  TS_INLINE operator View() const { return {reinterpret_cast<uintptr_t>(bytes), length}; }
 };
 
 template <size_t Capacity>
@@ -45,45 +73,74 @@ struct Terminated {
 
 }  // namespace types
 
+using types::LiteralView;
+using types::RamView;
 using types::Text;
 using types::View;
 
-TS_INLINE View inFlashAt(const void* literal) {
-  return {reinterpret_cast<uintptr_t>(literal)};
+// Reads a PROGMEM object and moves on to the next.
+template <class Value>
+TS_INLINE Value loadNext(const Value*& next) {
+#ifdef __AVR__
+  Value value;
+  asm(".set .Lbyte, 0 \n .rept %2 \n lpm %r0 + .Lbyte, Z+ \n .set .Lbyte, .Lbyte + 1 \n .endr"
+      : "=&r"(value), "+z"(next)
+      : "n"(sizeof value));
+  return value;
+#else
+  return *next++;
+#endif
+}
+
+TS_INLINE LiteralView inFlashAt(const void* literal) {
+  const Length* header = static_cast<const Length*>(literal);
+  const Length* next = header;
+  return {header, loadNext(next)};
 }
 
 template <size_t Size>
-TS_INLINE View inFlash(const types::Literal<Size>& literal) {
-  return inFlashAt(&literal);
+TS_INLINE LiteralView inFlash(const types::Literal<Size>& literal) {
+  return {&literal.length, Size - 1};
 }
 
-TS_SHARED __attribute__((pure)) uint8_t fetch(uintptr_t address) {
-#ifdef __AVR__
-  if (address < types::inRam) return pgm_read_byte(address);
-#endif
-  return *reinterpret_cast<const uint8_t*>(address - types::inRam);
+TS_INLINE RamView inRam(View text) {
+  return {text.address, text.length};
 }
 
-TS_SHARED __attribute__((pure)) uint16_t lengthOf(View text) {
-#ifdef __AVR__
-  if (text.address < types::inRam) return pgm_read_word(text.address);
-#endif
-  const uint8_t* header = reinterpret_cast<const uint8_t*>(text.address - types::inRam);
-  return uint16_t(header[0] | unsigned(header[1]) << 8);
+TS_INLINE uintptr_t addressOf(View text) {
+  return text.address;
 }
 
-TS_INLINE uint16_t length(View text) {
-  return lengthOf(text);
+TS_INLINE bool isInFlash(uintptr_t address) {
+  return types::flashMark != 0 && intptr_t(address) < 0;
 }
 
-TS_INLINE uint8_t byteAt(View text, uint16_t index) {
-  return fetch(text.address + 2 + index);
+template <bool InRam = false>
+TS_INLINE uint8_t fetch(uintptr_t address) {
+  if (InRam || !isInFlash(address)) return *reinterpret_cast<const uint8_t*>(address);
+  const uint8_t* next = reinterpret_cast<const uint8_t*>(address & ~types::flashMark);
+  return loadNext(next);
 }
 
-// Text that is known to be in RAM needs no call.
+// Below, a `Source` is text or any of the views.
+template <class Source>
+TS_INLINE uint16_t length(const Source& text) {
+  return text.length;
+}
+
 template <size_t Capacity>
 TS_INLINE uint16_t length(const Text<Capacity>& text) {
-  return Capacity < 256 ? text.length[0] : uint16_t(text.length[0] | unsigned(text.length[1]) << 8);
+  return Capacity < 256 ? uint8_t(text.length) : text.length;
+}
+
+template <class Source>
+TS_INLINE uint8_t byteAt(const Source& text, uint16_t index) {
+  return fetch<Source::isInRam>(addressOf(text) + index);
+}
+
+TS_INLINE uint8_t byteAt(LiteralView text, uint16_t index) {
+  const uint8_t* next = reinterpret_cast<const uint8_t*>(text.header + 1) + index;
+  return loadNext(next);
 }
 
 template <size_t Capacity>
@@ -91,40 +148,66 @@ TS_INLINE uint8_t byteAt(const Text<Capacity>& text, uint16_t index) {
   return text.bytes[index];
 }
 
-// The lengths are compared as the first two bytes.
-TS_SHARED __attribute__((pure)) bool equal(View a, View b) {
-  for (uint16_t left = uint16_t(length(a) + 2); left > 0; left--) {
-    if (fetch(a.address++) != fetch(b.address++)) return false;
+// Neither `start` nor `end` is past the end of the text, and they are in order.
+TS_INLINE View slice(View text, Length start, Length end) {
+  return {text.address + start, Length(end - start)};
+}
+
+// It copies forwards, so the source may be a later part of the destination.
+TS_SHARED void copyBytes(uint8_t* to, uintptr_t from, Length count) {
+  if (count == 0) return;
+  const uint8_t* next = reinterpret_cast<const uint8_t*>(from & ~types::flashMark);
+  if (isInFlash(from)) {
+    do *to++ = loadNext(next);
+    while (--count != 0);
+  } else {
+    do *to++ = *next++;
+    while (--count != 0);
   }
-  return true;
+}
+
+TS_INLINE uint8_t* bytesAfter(Length* header) {
+  return reinterpret_cast<uint8_t*>(header + 1);
 }
 
 // Every function that adds to text gives false, rather than writing past its end, when it is full.
-TS_SHARED bool put(uint8_t* header, uint16_t capacity, uint8_t byte) {
-  const uint16_t used = uint16_t(header[0] | unsigned(header[1]) << 8);
+TS_SHARED bool put(Length* header, Length capacity, uint8_t byte) {
+  const Length used = *header;
   if (used == capacity) return false;
-  header[2 + used] = byte;
-  header[0] = uint8_t(used + 1);
-  header[1] = uint8_t((used + 1) >> 8);
+  *header = Length(used + 1);
+  bytesAfter(header)[used] = byte;
   return true;
 }
 
-TS_SHARED bool writeText(uint8_t* header, uint16_t capacity, View text) {
-  uintptr_t next = text.address + 2;
-  for (uint16_t left = length(text); left > 0; left--) {
-    if (!put(header, capacity, fetch(next++))) return false;
-  }
+TS_SHARED bool writeBytes(Length* header, Length capacity, uintptr_t from, Length count) {
+  const Length used = *header;
+  if (count > Length(capacity - used)) return false;
+  *header = Length(used + count);
+  copyBytes(bytesAfter(header) + used, from, count);
   return true;
+}
+
+TS_SHARED bool writeLiteral(Length* header, Length capacity, const Length* literal) {
+  const Length count = loadNext(literal);
+  return writeBytes(header, capacity, reinterpret_cast<uintptr_t>(literal) | types::flashMark, count);
+}
+
+TS_INLINE bool writeText(Length* header, Length capacity, View text) {
+  return writeBytes(header, capacity, text.address, text.length);
+}
+
+TS_INLINE bool writeText(Length* header, Length capacity, LiteralView text) {
+  return writeLiteral(header, capacity, text.header);
 }
 
 template <size_t Capacity>
-TS_INLINE uint8_t* headerOf(Text<Capacity>& text) {
-  return reinterpret_cast<uint8_t*>(&text);
+TS_INLINE Length* headerOf(Text<Capacity>& text) {
+  return reinterpret_cast<Length*>(&text);
 }
 
 template <size_t Capacity>
 TS_INLINE void clear(Text<Capacity>& text) {
-  text.length[0] = text.length[1] = 0;
+  text.length = 0;
 }
 
 template <size_t Capacity>
@@ -132,14 +215,15 @@ TS_INLINE bool appendByte(Text<Capacity>& text, uint8_t byte) {
   return put(headerOf(text), Capacity, byte);
 }
 
-// The source may be the destination itself.
-TS_SHARED void replace(uint8_t* header, View text) {
-  for (uint16_t left = uint16_t(length(text) + 2); left > 0; left--) *header++ = fetch(text.address++);
+TS_SHARED void replace(Length* header, uintptr_t from, Length count) {
+  *header = count;
+  copyBytes(bytesAfter(header), from, count);
 }
 
+// The source may be the destination itself, or a part of it.
 template <size_t Capacity>
 TS_INLINE void assign(Text<Capacity>& text, View source) {
-  replace(headerOf(text), source);
+  replace(headerOf(text), source.address, source.length);
 }
 
 template <size_t Capacity>
@@ -151,7 +235,7 @@ TS_INLINE Text<Capacity> copy(View source) {
 
 template <size_t Capacity>
 TS_INLINE Text<Capacity> character(uint8_t byte) {
-  return {{1, 0}, {byte}};
+  return {1, {byte}};
 }
 
 // For a library's `const char*`.
@@ -163,12 +247,5 @@ types::Terminated<Capacity> terminated(const Text<Capacity>& text) {
   result.bytes[used] = 0;
   return result;
 }
-
-#ifdef TSINO_USES_serialWrite
-TS_SHARED void printText(View text) {
-  uintptr_t next = text.address + 2;
-  for (uint16_t left = length(text); left > 0; left--) hal::serialWrite(fetch(next++));
-}
-#endif
 
 }  // namespace ts
