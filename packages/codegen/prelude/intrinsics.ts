@@ -60,6 +60,53 @@ export declare function bytesPerItem(array: unknown): number;
 /** @intrinsic byteAt */
 export declare function byteAt(text: string, index: number): number;
 
+// Nothing checks the positions that these are given. None may be negative, or past the end of the text.
+
+/** @intrinsic byteWithin */
+export declare function byteWithin(text: string, index: number): number;
+
+/**
+ * Empty if `end` is before `start`.
+ * @intrinsic between
+ */
+export declare function between(text: string, start: number, end: number): string;
+
+/**
+ * As `between`, for positions that are in order, and no further apart than `longest` can be.
+ * @intrinsic partOf
+ */
+export declare function partOf(text: string, start: number, end: number, longest?: number): string;
+
+/**
+ * Where `part` first occurs, or else the length of the text.
+ * @intrinsic find
+ */
+export declare function find(text: string, part: string, from: number): number;
+
+/** @intrinsic occursAt */
+export declare function occursAt(text: string, part: string, position: number): boolean;
+
+/**
+ * Below, at or above zero, as `a` sorts before, with or after `b`.
+ * @intrinsic order
+ */
+export declare function order(a: string, b: string): number;
+
+/** @intrinsic repeated */
+export declare function repeated(byte: number, count: number): string;
+
+/**
+ * Whether the compiler knows as much.
+ * @intrinsic isAtMostOneByte
+ */
+export declare function isAtMostOneByte(text: string): boolean;
+
+/**
+ * Whether the compiler can split the text itself.
+ * @intrinsic isListed
+ */
+export declare function isListed(text: string, separator: string): boolean;
+
 /**
  * Gives text a capacity: the most that `bytes` can be.
  * @intrinsic bounded
@@ -112,10 +159,10 @@ export declare function testsFinite(value: unknown): void;
 export declare function parseDecimal(text: string, start: number, end: number): number;
 
 /**
- * `value * radix + digit`, for a number of at most `count` digits. Past 2⁵³ it gives a stand-in that only compares.
- * @intrinsic appendDigit
+ * The number that the digits at the start of the text spell. Past 2⁵³ it gives a stand-in that only compares.
+ * @intrinsic parseDigits
  */
-export declare function appendDigit(value: number, radix: number, digit: number, count: number): number;
+export declare function parseDigits(text: string, radix: number, negative: boolean): number;
 
 /** @intrinsic doubleFromHalves */
 export declare function doubleFromHalves(high: number, low: number): number;

@@ -1,13 +1,15 @@
 import {
-  appendDigit,
   asFraction,
-  byteAt,
+  byteWithin,
+  isAtMostOneByte,
   isHeldAsInteger,
   parseDecimal,
+  parseDigits,
+  partOf,
   testsFinite,
   wantsDoubles,
 } from "./intrinsics.ts";
-import { endOfVisible, firstVisible } from "./text.ts";
+import { endOfVisible, firstVisible, isSpace } from "./text.ts";
 
 const PLUS = 43;
 const MINUS = 45;
@@ -15,6 +17,7 @@ const POINT = 46;
 const ZERO = 48;
 const LOWER_CASE = 32;
 const LETTER_A = 97;
+const LETTER_X = 120;
 const NO_DIGIT = 36;
 /** A float has no use for more digits than these. */
 const MANTISSA_LIMIT = 100_000_000;
@@ -22,7 +25,7 @@ const POWERS_OF_TEN = new Float32Array([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e
 
 /** Zero past the end. */
 function peek(text: string, index: number): number {
-  return index < text.length ? byteAt(text, index) : 0;
+  return index < text.length ? byteWithin(text, index) : 0;
 }
 
 function digitAt(text: string, index: number): number {
@@ -45,6 +48,16 @@ function prefixAt(text: string, index: number): number {
   return letter === "x" ? 16 : letter === "o" ? 8 : letter === "b" ? 2 : 0;
 }
 
+/** @inline */
+function hasHexadecimalPrefix(text: string, index: number): boolean {
+  return peek(text, index) === ZERO && (peek(text, index + 1) | LOWER_CASE) === LETTER_X;
+}
+
+/** @inline */
+function isDigitAt(text: string, index: number, radix: number): boolean {
+  return (radix > 10 ? digitAt(text, index) : (peek(text, index) - ZERO) & 0xff) < radix;
+}
+
 function endOfDigits(text: string, start: number, radix: number): number {
   let i = start;
   while (i < text.length && digitAt(text, i) < radix) i++;
@@ -59,19 +72,13 @@ export function parseInt$(text: string | undefined, radix = 0): number {
 function readInteger(text: string, given: number): number {
   const radix = given | 0;
   const sign = firstVisible(text);
-  let start = afterSign(text, sign);
-  const hexadecimal = (radix === 0 || radix === 16) && prefixAt(text, start) === 16;
+  const first = peek(text, sign);
+  let start = first === PLUS || first === MINUS ? sign + 1 : sign;
+  const hexadecimal = (radix === 0 || radix === 16) && hasHexadecimalPrefix(text, start);
   if (hexadecimal) start += 2;
   const base = hexadecimal ? 16 : radix || 10;
-  if (base < 2 || base > 36 || digitAt(text, start) >= base) return Number.NaN;
-  const isNegative = peek(text, sign) === MINUS;
-  let value = 0;
-  for (let i = start; i < text.length; i++) {
-    const digit = digitAt(text, i);
-    if (digit >= base) break;
-    value = appendDigit(value, base, isNegative ? -digit : digit, text.length);
-  }
-  return value;
+  if (base < 2 || base > 36 || !isDigitAt(text, start, base)) return Number.NaN;
+  return parseDigits(partOf(text, start, text.length), base, first === MINUS);
 }
 
 /** Where an exponent that starts at `start` ends; if there is none, `start`. */
@@ -141,10 +148,19 @@ function numberOfText(text: string): number {
   return value;
 }
 
+/**
+ * One byte spells no fraction, so this needs no doubles.
+ * @inline
+ */
+function numberOfByte(text: string): number {
+  const byte = text.length > 0 ? byteWithin(text, 0) : ZERO;
+  return byte >= ZERO && byte <= ZERO + 9 ? byte - ZERO : isSpace(byte) ? 0 : Number.NaN;
+}
+
 /** @inline */
 export function $toNumber(value: unknown): number {
   if (typeof value === "number") return value;
-  if (typeof value === "string") return numberOfText(value);
+  if (typeof value === "string") return isAtMostOneByte(value) ? numberOfByte(value) : numberOfText(value);
   if (typeof value === "boolean") return value ? 1 : 0;
   if (value === undefined || value === null) return value === null ? 0 : Number.NaN;
   return numberOfText(`${value}`);

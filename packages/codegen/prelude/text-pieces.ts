@@ -1,26 +1,30 @@
 // `split`. In an array, every piece has room for the whole text, so one that is only read is never made.
-import { bounded, fault, initialize, newArray } from "./intrinsics.ts";
-import { between, search } from "./text.ts";
+import { bounded, fault, find, initialize, isListed, itemAt, newArray, partOf } from "./intrinsics.ts";
 
 /** @inline */
-function mostPieces(text: string, separator: string, limit: number | undefined): number {
+export function $mostPieces(text: string, separator: string, limit?: number): number {
   const most = separator === "" ? text.length : text.length + 1;
   return limit === undefined ? most : Math.min(limit >>> 0, most);
 }
 
+/** @inline */
 function endOfPiece(text: string, separator: string, start: number): number {
-  const found = separator === "" ? start + 1 : search(text, separator, start);
-  return found < 0 ? text.length : Math.min(found, text.length);
+  return separator === "" ? Math.min(start + 1, text.length) : find(text, separator, start);
+}
+
+/** @inline */
+function pieceBetween(text: string, separator: string, start: number, end: number): string {
+  return separator === "" ? text[start] : partOf(text, start, end);
 }
 
 /** @perCall */
 export function split(text: string, separator: string, limit?: number): string[] {
-  const pieces = newArray<string>(mostPieces(text, separator, limit));
+  const pieces = newArray<string>($mostPieces(text, separator, limit));
   let count = 0;
   let start = 0;
   for (let i = 0; i < pieces.length && start <= text.length; i++) {
     const end = endOfPiece(text, separator, start);
-    initialize(pieces[i], separator === "" ? text[i] : between(text, start, end));
+    initialize(pieces[i], pieceBetween(text, separator, start, end));
     start = end + separator.length;
     count = i + 1;
   }
@@ -28,26 +32,68 @@ export function split(text: string, separator: string, limit?: number): string[]
   return pieces;
 }
 
+// A loop or a pattern takes the pieces in turn, and needs only the place where the next one starts.
+// Those of text that is one of a few literals are `listed` by the compiler.
+type Listed = readonly string[] | undefined;
+
+/** @inline */
+export function $listedPieces(text: string, separator: string): Listed {
+  return isListed(text, separator) ? text.split(separator) : undefined;
+}
+
+/** @inline */
+export function $countOrMost(listed: Listed, text: string, separator: string): number {
+  return listed ? listed.length : $mostPieces(text, separator);
+}
+
+/** @inline */
+export function $hasPiece(listed: Listed, text: string, separator: string, index: number, start: number): boolean {
+  return listed ? index < listed.length : separator === "" ? start < text.length : start <= text.length;
+}
+
+/** @inline */
+export function $endOfPiece(listed: Listed, text: string, separator: string, start: number): number {
+  return listed ? 0 : endOfPiece(text, separator, start);
+}
+
+/** @inline */
+export function $piece(
+  listed: Listed,
+  text: string,
+  separator: string,
+  index: number,
+  start: number,
+  end: number,
+): string {
+  return listed ? itemAt(listed, index) : pieceBetween(text, separator, start, end);
+}
+
 /**
  * Stands in for the array, to the methods that only read one. An index into it calls `$item`.
+ * The pieces lie in `text`, `gap` bytes apart.
  * @standsFor Array
  */
 export class Pieces {
+  /** @inline */
   constructor(
-    private readonly text: string,
-    private readonly separator: string,
-    readonly length: number,
+    readonly text: string,
+    private readonly gap: number,
+    private readonly ends: readonly number[],
+    /** Only its limit counts, as that of a piece's length. */
+    readonly longest: number,
   ) {}
+
+  /** @inline */
+  get length(): number {
+    return this.ends.length;
+  }
 
   /** @perCall */
   $item(index: number): string {
-    const { text, separator } = this;
-    if (!(index >= 0 && index < this.length) || index !== Math.trunc(index)) fault("index out of bounds");
-    if (separator === "") return text[index];
-    let start = 0;
-    for (let i = 0; i < index; i++)
-      start = Math.min(endOfPiece(text, separator, start) + separator.length, text.length);
-    return between(text, start, endOfPiece(text, separator, start));
+    const { ends } = this;
+    if (!(index >= 0 && index < ends.length) || index !== Math.trunc(index)) fault("index out of bounds");
+    const start = index > 0 ? itemAt(ends, index - 1) + this.gap : 0;
+    return partOf(this.text, start, itemAt(ends, index), this.longest);
   }
 
   /** @perCall */
@@ -62,11 +108,15 @@ export class Pieces {
 
 /** @perCall */
 export function split$onlyRead(text: string, separator: string, limit?: number): Pieces {
-  const most = mostPieces(text, separator, limit);
+  const ends = newArray<number>($mostPieces(text, separator, limit));
   let count = 0;
-  for (let i = 0, start = 0; i < most && start <= text.length; i++) {
-    start = endOfPiece(text, separator, start) + separator.length;
+  let start = 0;
+  for (let i = 0; i < ends.length && start <= text.length; i++) {
+    const end = endOfPiece(text, separator, start);
+    initialize(ends[i], end);
+    start = end + separator.length;
     count = i + 1;
   }
-  return new Pieces(text, separator, count);
+  initialize(ends.length, count);
+  return new Pieces(text, separator.length, ends, separator === "" ? 1 : text.length);
 }

@@ -1,6 +1,18 @@
 // The methods of text. Positions and lengths count bytes.
 import { join } from "./array-searching.ts";
-import { bounded, byteAt, fault, isTypedArray } from "./intrinsics.ts";
+import {
+  between,
+  bounded,
+  byteAt,
+  byteWithin,
+  fault,
+  find,
+  isTypedArray,
+  occursAt,
+  order,
+  partOf,
+  repeated,
+} from "./intrinsics.ts";
 import { clampedIn, positionIn, wholePosition } from "./positions.ts";
 
 /** @inline */
@@ -19,13 +31,9 @@ export function $fromCodes(codes: readonly number[]): string {
   return text;
 }
 
-/** Below, at or above zero, as `a` sorts before, with or after `b`. */
+/** @inline */
 export function $order(a: string, b: string): number {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const difference = byteAt(a, i) - byteAt(b, i);
-    if (difference !== 0) return difference;
-  }
-  return a.length - b.length;
+  return order(a, b);
 }
 
 /** @inline */
@@ -66,45 +74,31 @@ export function concat$many(text: string, more: readonly string[]): string {
   return `${text}${join(more, "")}`;
 }
 
-/** @perCall */
-export function between(text: string, start: number, end: number): string {
-  let part = "";
-  for (let i = start; i < end; i++) part = bounded(`${part}${text[i]}`, Math.min(text.length, end - start));
-  return part;
-}
-
 /** @inline */
 export function slice(text: string, start?: number, end?: number): string {
-  return between(text, positionIn(text.length, start, 0), positionIn(text.length, end, text.length));
+  const from = positionIn(text.length, start, 0);
+  return end === undefined ? partOf(text, from, text.length) : between(text, from, positionIn(text.length, end, 0));
 }
 
 /** @inline */
 export function substring(text: string, start?: number, end?: number): string {
   const from = clampedIn(text.length, start, 0);
-  const to = clampedIn(text.length, end, text.length);
-  return between(text, Math.min(from, to), Math.max(from, to));
+  if (end === undefined) return partOf(text, from, text.length);
+  const to = clampedIn(text.length, end, 0);
+  return partOf(text, Math.min(from, to), Math.max(from, to));
 }
 
 /** @inline */
 export function substr(text: string, start?: number, length?: number): string {
   const from = positionIn(text.length, start, 0);
-  return between(text, from, Math.min(from + clampedIn(text.length, length, text.length), text.length));
-}
-
-function occursAt(text: string, part: string, position: number): boolean {
-  if (position < 0 || position + part.length > text.length) return false;
-  for (let i = 0; i < part.length; i++) if (byteAt(text, position + i) !== byteAt(part, i)) return false;
-  return true;
-}
-
-export function search(text: string, part: string, from: number): number {
-  for (let i = from; i <= text.length; i++) if (occursAt(text, part, i)) return i;
-  return -1;
+  const most = clampedIn(text.length, length, text.length);
+  return partOf(text, from, Math.min(from + most, text.length), most);
 }
 
 /** @inline */
 export function indexOf(text: string, part: string, from?: number): number {
-  return Math.min(search(text, part, clampedIn(text.length, from, 0)), text.length);
+  const found = find(text, part, clampedIn(text.length, from, 0));
+  return found < text.length || part === "" ? found : -1;
 }
 
 /** @perCall */
@@ -116,7 +110,7 @@ export function lastIndexOf(text: string, part: string, from?: number): number {
 
 /** @inline */
 export function includes(text: string, part: string, from?: number): boolean {
-  return indexOf(text, part, from) >= 0;
+  return find(text, part, clampedIn(text.length, from, 0)) < text.length || part === "";
 }
 
 /** @inline */
@@ -126,7 +120,8 @@ export function startsWith(text: string, part: string, position?: number): boole
 
 /** @inline */
 export function endsWith(text: string, part: string, end?: number): boolean {
-  return occursAt(text, part, clampedIn(text.length, end, text.length) - part.length);
+  const position = clampedIn(text.length, end, text.length) - part.length;
+  return position >= 0 && occursAt(text, part, position);
 }
 
 /** @inline */
@@ -135,10 +130,15 @@ function wholeCount(count: number): number {
 }
 
 /** @perCall */
-function padding(count: number, filler: string): string {
+function cycled(count: number, filler: string): string {
   let text = "";
   if (filler.length > 0) for (let i = 0; i < count; i++) text = bounded(`${text}${filler[i % filler.length]}`, count);
   return text;
+}
+
+/** @inline */
+function padding(count: number, filler: string): string {
+  return filler.length === 1 ? repeated(byteWithin(filler, 0), Math.max(count, 0)) : cycled(count, filler);
 }
 
 /** @inline */
@@ -161,13 +161,13 @@ export function repeat(text: string, count: number): string {
 
 export function firstVisible(text: string): number {
   let i = 0;
-  while (i < text.length && isSpace(byteAt(text, i))) i++;
+  for (; i < text.length; i++) if (!isSpace(byteWithin(text, i))) break;
   return i;
 }
 
 export function endOfVisible(text: string): number {
   let i = text.length;
-  while (i > 0 && isSpace(byteAt(text, i - 1))) i--;
+  for (; i > 0; i--) if (!isSpace(byteWithin(text, i - 1))) break;
   return i;
 }
 
@@ -178,19 +178,19 @@ export function trim(text: string): string {
 
 /** @inline */
 export function trimStart(text: string): string {
-  return between(text, firstVisible(text), text.length);
+  return partOf(text, firstVisible(text), text.length);
 }
 
 /** @inline */
 export function trimEnd(text: string): string {
-  return between(text, 0, endOfVisible(text));
+  return partOf(text, 0, endOfVisible(text));
 }
 
 /** @perCall */
 function withCaseFlipped(text: string, first: number): string {
   let flipped = "";
   for (let i = 0; i < text.length; i++) {
-    const byte = byteAt(text, i);
+    const byte = byteWithin(text, i);
     flipped = bounded(
       `${flipped}${String.fromCharCode(byte >= first && byte < first + 26 ? byte ^ 32 : byte)}`,
       text.length,

@@ -122,12 +122,4 @@ TS_SHARED Integer checkedMultiply(Integer a, Integer b, Place place) {
   return productOf(a, b, place);
 }
 
-// One step of parsing. The digits of a negative number are negative.
-TS_SHARED int64_t appendDigit(int64_t value, uint8_t radix, int8_t digit) {
-  if (!isSafe(value)) return value;
-  const int64_t next = value * radix + digit;
-  if (isSafe(next)) return next;
-  return next < 0 ? -tooLarge : tooLarge;
-}
-
 }  // namespace ts

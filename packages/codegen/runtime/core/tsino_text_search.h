@@ -33,6 +33,11 @@ TS_PURE bool isLiteral(uintptr_t address, Length count, const Length* literal) {
 }
 
 template <class Source>
+TS_INLINE bool isEmpty(const Source& text) {
+  return text.length == 0;
+}
+
+template <class Source>
 TS_INLINE bool equal(const Source& a, View b) {
   return sameBytes<Source::isInRam>(addressOf(a), a.length, b.address, b.length);
 }

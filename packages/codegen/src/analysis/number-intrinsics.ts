@@ -4,7 +4,7 @@ import type { Rules } from "./intrinsics.ts";
 import { noteNonFiniteTest } from "./non-finite.ts";
 import { wantDoubles } from "./precision.ts";
 import { ANY_FLOAT, integers, SAFE_INTEGERS, TOO_LARGE } from "./range.ts";
-import { NOTHING, numberValue, primitiveValue, UNDEFINED } from "./value.ts";
+import { NOTHING, numberValue, primitiveValue, UNDEFINED, Unit } from "./value.ts";
 
 export const NUMBER_RULES: Rules = {
   withoutClock: (_run, _node, value) =>
@@ -29,13 +29,12 @@ export const NUMBER_RULES: Rules = {
 
   parseDecimal: () => numberValue({ ...ANY_FLOAT, lo: 0, reach: SAFE_INTEGERS.hi, precision: "double" }),
 
-  /** `value * radix + digit`, in a number of at most `count` digits. */
-  appendDigit: (_run, _node, _value, radix, digit, count) => {
-    if (!radix.number || !digit.number || !count.number) return NOTHING;
-    const limit = radix.number.hi ** count.number.hi;
+  parseDigits: (_run, _node, { text }, radix, negative) => {
+    if (!text || !radix.number) return NOTHING;
+    const limit = radix.number.hi ** text.maxLength;
     if (limit <= 1) return primitiveValue(0);
     const most = limit <= SAFE_INTEGERS.hi ? limit - 1 : TOO_LARGE;
-    return numberValue(integers(digit.number.lo < 0 ? -most : 0, most));
+    return numberValue(integers(negative.units & Unit.True ? -most : 0, most));
   },
 
   floatFromBits: () => numberValue(ANY_FLOAT, true),

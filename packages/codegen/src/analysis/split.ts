@@ -3,7 +3,7 @@ import type * as core from "../core/nodes.ts";
 import { type Arm, chooseByLiteral } from "./dispatch.ts";
 import type { Site } from "./heap.ts";
 import type { Run } from "./run.ts";
-import { constantOf, publicLiterals } from "./value.ts";
+import { constantOf, publicLiterals, type Value } from "./value.ts";
 
 /** Each of these texts costs a comparison and an array of its own. */
 const MAX_TEXTS_SPLIT_AHEAD = 16;
@@ -19,25 +19,30 @@ export function piecesArms(sites: readonly Site[], build: Arm["build"]): Arm[] {
   return sites.some(isPieces) ? [{ key: "pieces", test: PIECES, build }] : [];
 }
 
-/** The arm for a call of `split` on text that is one of a few literals. */
+/** Whether the text is one of a few literals, and the arguments of `split` are constants. */
+export function canSplitAhead({ text }: Value, args: readonly Value[]): boolean {
+  const literals = publicLiterals(text);
+  const constants = args.map(constantOf);
+  return (
+    literals !== undefined &&
+    literals.length <= MAX_TEXTS_SPLIT_AHEAD &&
+    typeof constants[0]?.is === "string" &&
+    !constants.includes(undefined)
+  );
+}
+
 export function splitAheadArm(run: Run, node: core.Call): Arm | undefined {
-  const literals = node.receiver && publicLiterals(run.valueOf(node.receiver).text);
-  const args = node.args.map((arg) => constantOf(run.valueOf(arg)));
-  const [separator, limit] = args.map((arg) => arg?.is);
-  if (
-    !literals ||
-    literals.length > MAX_TEXTS_SPLIT_AHEAD ||
-    typeof separator !== "string" ||
-    args.includes(undefined)
-  ) {
-    return undefined;
-  }
+  const receiver = node.receiver && run.valueOf(node.receiver);
+  const args = node.args.map((arg) => run.valueOf(arg));
+  if (!receiver || !canSplitAhead(receiver, args)) return undefined;
+  const literals = publicLiterals(receiver.text) ?? [];
+  const [separator, limit] = args.map((arg) => constantOf(arg)?.is);
   return {
     key: JSON.stringify([literals, separator, `${limit}`]),
     test: { is: "text" },
     build: (b, text) =>
       chooseByLiteral(b, text, literals, (literal) => {
-        const pieces = literal.bytes.split(separator, limit as number | undefined);
+        const pieces = literal.bytes.split(`${separator}`, limit as number | undefined);
         return b.array(pieces.map((bytes) => b.literal({ bytes })));
       }),
   };

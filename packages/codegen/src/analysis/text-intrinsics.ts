@@ -1,12 +1,14 @@
-import { U8 } from "../core/number-types.ts";
+import { I16, U8 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
 import { refuseValue } from "./expressions.ts";
-import type { Rules } from "./intrinsics.ts";
+import type { Rule, Rules } from "./intrinsics.ts";
 import { usableRange } from "./numeric-rule.ts";
-import { magnitude, wholeOf } from "./range.ts";
-import { numberLength, wholeDigits } from "./text.ts";
+import { integers, magnitude, wholeOf } from "./range.ts";
+import { canSplitAhead } from "./split.ts";
+import { numberLength, UNBOUNDED_LENGTH, wholeDigits } from "./text.ts";
 import {
+  BOOLEAN,
   computedText,
   constantOf,
   literalValue,
@@ -26,15 +28,46 @@ function numberOf(value: Value): number | undefined {
   return typeof constant === "number" ? constant : undefined;
 }
 
+const byteAt: Rule = (_run, _node, text, index) => {
+  const [bytes, at] = [constantOf(text)?.is, numberOf(index)];
+  if (typeof bytes !== "string" || at === undefined)
+    return text.text?.maxLength && index.number ? numberValue(wholeOf(U8)) : NOTHING;
+  return bytes[at] === undefined ? NOTHING : primitiveValue(bytes.charCodeAt(at));
+};
+
+const between: Rule = (_run, _node, { text }, start, end, longest) => {
+  if (!text || !start.number || !end.number) return NOTHING;
+  const most = Math.min(end.number.hi, text.maxLength) - Math.max(start.number.lo, 0);
+  return computedText(Math.max(0, Math.min(most, longest?.number?.hi ?? most)));
+};
+
 export const TEXT_RULES: Rules = {
-  byteAt: (_run, _node, text, index) => {
-    const [bytes, at] = [constantOf(text)?.is, numberOf(index)];
-    if (typeof bytes !== "string" || at === undefined)
-      return text.text?.maxLength && index.number ? numberValue(wholeOf(U8)) : NOTHING;
-    return bytes[at] === undefined ? NOTHING : primitiveValue(bytes.charCodeAt(at));
+  byteAt,
+  byteWithin: byteAt,
+  between,
+  partOf: between,
+
+  find: (_run, _node, { text }, part) =>
+    text && part.text ? numberValue(integers(0, Math.min(text.maxLength, UNBOUNDED_LENGTH))) : NOTHING,
+  occursAt: (_run, _node, text, part) => (text.text && part.text ? BOOLEAN : NOTHING),
+  order: (_run, _node, a, b) => (a.text && b.text ? numberValue(wholeOf(I16)) : NOTHING),
+  repeated: (_run, _node, _byte, count) => computedText(Math.max(0, count.number?.hi ?? 0)),
+
+  isAtMostOneByte: (run, node, { text }) => {
+    const is = text !== undefined && text.maxLength <= 1;
+    return run.expand(node, node.args, `${is}`, (b) => b.constant(is));
+  },
+  isListed: (run, node, text, separator) => {
+    const is = canSplitAhead(text, [separator]);
+    return run.expand(node, node.args, `${is}`, (b) => b.constant(is));
   },
 
   character: (run, node, code) => {
+    if (code.units & Unit.NotANumber) {
+      return run.expand(node, node.args, "nan", (b, given) =>
+        b.intrinsic("character", b.conditional(b.is(given(), { is: "nan" }), b.constant(0), given())),
+      );
+    }
     const byte = numberOf(code);
     if (byte === undefined) return code.number ? computedText(1) : refuseValue(run, node, "a number");
     if (byte === (byte & 0xff)) return literalValue({ bytes: String.fromCharCode(byte) });

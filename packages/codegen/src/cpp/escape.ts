@@ -21,7 +21,7 @@ export function textInitializer(bytes: string): string {
   const items = [...bytes].map((byte) =>
     /[ -~]/.test(byte) && byte !== "," ? characterLiteral(byte) : `${byte.charCodeAt(0)}`,
   );
-  return `{{${bytes.length & 0xff}, ${bytes.length >> 8}}, {${items.join(", ")}}}`;
+  return `{${bytes.length}, {${items.join(", ")}}}`;
 }
 
 /** A backslash at the end, or its trigraph, would carry the comment onto the next line. */

@@ -16,6 +16,7 @@ import {
 } from "./code.ts";
 import { printBinary, printComparison, printConditional } from "./operators.ts";
 import { printExtern, printRuntime } from "./runtime-calls.ts";
+import { asArmOf } from "./text-calls.ts";
 import type { Unit } from "./unit.ts";
 
 export function numberTypeOf(type: Type | undefined): NumberType | undefined {
@@ -137,7 +138,12 @@ export function printExpression(unit: Unit, node: ir.Expression): Code {
       return { text: `${operand(print(node.left))} ${node.operator} ${operand(print(node.right))}`, precedence };
     }
     case "conditional":
-      return printConditional(node.type, print(node.condition), print(node.whenTrue), print(node.whenFalse));
+      return printConditional(
+        node.type,
+        print(node.condition),
+        asArmOf(node, print(node.whenTrue)),
+        asArmOf(node, print(node.whenFalse)),
+      );
     case "convert":
       return printConversion(unit, node);
     case "aggregate":

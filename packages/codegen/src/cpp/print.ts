@@ -5,6 +5,7 @@ import type { Board } from "@tsino/dsl/boards";
 import Handlebars from "handlebars";
 import type { CompiledProgram, PinClaim, ProgramSymbol } from "../api.ts";
 import { literalKey, literalOf } from "../core/literal.ts";
+import { U8 } from "../core/number-types.ts";
 import { RUNTIME_FOLDER, TEMPLATE_FOLDER } from "../frontend/library-paths.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { StructType } from "../ir/types.ts";
@@ -155,6 +156,10 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
         arduinoCore: bindings.length > 0,
       }),
       taskCount: sketch.taskCount,
+      hasShortText:
+        unit.longestText <= U8.max &&
+        texts.every(({ literal }) => literal.bytes.length <= U8.max) &&
+        faultFiles.every(({ name }) => name.length <= U8.max),
       placeType: faultFiles.length > 0 && unit.typeName(places.type),
       includes: [...new Set(bindings.flatMap(({ headers }) => headers))],
       macros: [...unit.identifiers()].filter(mayBeMacro).sort(),

@@ -5,6 +5,7 @@ import type * as ir from "../ir/nodes.ts";
 import { type Code, cast, inside, numberTypeName, Precedence, primary } from "./code.ts";
 import { characterLiteral } from "./escape.ts";
 import { numberTypeOf, printExpression } from "./expressions.ts";
+import { printTextCall } from "./text-calls.ts";
 import type { Unit } from "./unit.ts";
 
 /** Those whose names Arduino's headers take for macros, or the C library for another meaning. */
@@ -62,6 +63,8 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     unit.halCalls.add("serialWrite");
     return primary(`hal::serialWrite(${byte})`);
   }
+  const onText = printTextCall(unit, node);
+  if (onText) return onText;
   const operandType = numberTypeOf(node.operandType);
   const generic = operandType !== undefined && GENERIC.has(name);
   const args = node.args.map((arg, i) => {

@@ -200,7 +200,10 @@ export class FunctionPrinter {
     const place = this.code(target).text;
     const byte = singleByte(this.unit, value);
     const rest = byte ?? (piece && numberType ? cast(this.code(piece.args[0]), numberType) : this.code(value)).text;
-    const call = `ts::append${byte ? "Byte" : ""}(${place}, ${rest})`;
+    const call =
+      piece?.name === "repeated"
+        ? `ts::appendRepeated(${place}, ${piece.args.map((arg) => this.code(arg).text).join(", ")})`
+        : `ts::append${byte ? "Byte" : ""}(${place}, ${rest})`;
     return full ? `if (!${call}) ts::fault(${this.unit.place(full)});  ${lineComment(full.reason)}` : `${call};`;
   }
 

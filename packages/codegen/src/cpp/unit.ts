@@ -38,6 +38,8 @@ export class Unit {
   callerPlace: string | undefined;
   /** The words that are ever turned into text. */
   readonly spelledWords = new Set<string>();
+  /** Of the literals and the capacities so far. */
+  longestText = 0;
   private readonly given = new Map<object, string>();
   private readonly owners = new Map<string, ir.Variable | ir.Func>();
   private readonly typeNames = new Names();
@@ -94,6 +96,7 @@ export class Unit {
 
   /** Notes the structs that a type needs. */
   useType(type: Type, visiting = new Set<StructType>()): void {
+    if (type.kind === "text") this.longestText = Math.max(this.longestText, type.capacity);
     if (type.kind === "array") this.useType(type.item, visiting);
     if (type.kind === "pointer") {
       const target = type.to.kind === "array" ? type.to.item : type.to;
@@ -137,6 +140,7 @@ export class Unit {
   }
 
   view(literal: Literal): string {
+    this.longestText = Math.max(this.longestText, literal.bytes.length);
     const shared = literal.secretName !== undefined || this.repeatedTexts.has(literalKey(literal));
     return shared ? `ts::inFlash(${this.namedText(literal)})` : `TS_TEXT(${stringLiteral(literal.bytes)})`;
   }

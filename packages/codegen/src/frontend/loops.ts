@@ -9,6 +9,7 @@ import { at, bare, type Scope, unsupported } from "./context.ts";
 import { tagOf } from "./doc-tags.ts";
 import { translateExpression, translateOptional } from "./expressions.ts";
 import { assignTo, bindTo, variablesOf } from "./patterns.ts";
+import { loopOverPieces, pieceCursor } from "./piece-cursor.ts";
 import { checkDeclarationKind, translateBody, translateDeclarations } from "./statements.ts";
 
 function translateFor(scope: Scope, node: ts.ForStatement, label: core.Label): core.Statement {
@@ -85,6 +86,9 @@ function translateForEach(scope: Scope, node: ts.ForInOrOfStatement, label: core
     const item = b.temporary("item");
     return b.evaluate({ kind: "unroll", location: b.location, items: array, item, label, body: turn(b.read(item)) });
   }
+  const pieces =
+    !over && ts.isForOfStatement(node) && !node.awaitModifier && pieceCursor(scope, node, array, statements);
+  if (pieces) return b.block([...statements, ...loopOverPieces(b, pieces, label, turn)]);
   const items = b.hold(statements, "items", array);
   const index = b.temporary("i");
   statements.push(b.declare(index, b.constant(0)));

@@ -5,6 +5,7 @@ import { privateKeyIn } from "./classes.ts";
 import { at, bare, type Frontend, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { translateTarget } from "./operators.ts";
+import { pieceCursor, takerOfPieces } from "./piece-cursor.ts";
 import { callBuiltIn } from "./prelude.ts";
 import { declareVariable } from "./variables.ts";
 
@@ -85,6 +86,13 @@ function destructure(scope: Scope, pattern: Pattern, value: core.Expression): co
   const parts = partsOf(scope, pattern);
   // Taking apart a literal, as a swap does, needs no array.
   const spreads = parts.every(({ key, rest }) => typeof key === "number" && !rest);
+  const pieces = spreads && pieceCursor(scope, pattern, value, statements);
+  if (pieces) {
+    const take = takerOfPieces(at(pattern), pieces, statements);
+    for (const { key, fallback, bind } of parts)
+      statements.push(...bind(take(Number(key), fallback && translateExpression(scope, fallback))));
+    return statements;
+  }
   const items =
     value.kind === "array" && !value.itemType && spreads
       ? value.items.map((item) => at(pattern).hold(statements, "item", item))

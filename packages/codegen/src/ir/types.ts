@@ -82,6 +82,10 @@ export function sizeOf(type: Type): number {
   return type.kind === "text" ? type.capacity + 2 : type.kind === "bool" ? 1 : 2;
 }
 
+export function holdsView(type: Type): boolean {
+  return type.kind === "view" || (type.kind === "struct" && type.fields.some((field) => field.type.kind === "view"));
+}
+
 export function isAggregate({ kind }: Type): boolean {
   return kind === "struct" || kind === "array" || kind === "text";
 }

@@ -92,6 +92,7 @@ function printRuntime(script: Script, node: ir.RuntimeCall, args: string[]): str
       ? printCheck(script, node, `${first} ${operator} ${second}`, fault)
       : `(${first} ${operator} ${second})`;
   if (fault && (name === "checkFits" || name === "checkSafe")) return printCheck(script, node, first, fault);
+  if (name === "inRam") return first;
   if (name === "length") return `${first}.length`;
   if (name === "byteAt") return asserted(script, `${first}.charCodeAt(${second})`, intervalOf(U8));
   if (name === "min" || name === "max" || name === "abs") return `Math.${name}(${args.join(", ")})`;

@@ -9,6 +9,12 @@ import { Scheduler } from "./scheduler.ts";
 
 const floatBits = new DataView(new ArrayBuffer(8));
 
+/** The board trusts the prelude with positions in text. */
+function within(position: number, last: number): number {
+  if (position >= 0 && position <= last) return position;
+  throw new Error(`the position ${position} is not within 0 to ${last}`);
+}
+
 export class Runtime {
   readonly tasks: Scheduler;
   readonly floats = new Floats((message, location) => this.onLoss?.(message, location));
@@ -63,6 +69,27 @@ export class Runtime {
 
   character(byte: number): string {
     return String.fromCharCode(byte);
+  }
+
+  repeated(byte: number, count: number): string {
+    return String.fromCharCode(byte).repeat(count);
+  }
+
+  order(a: string, b: string): number {
+    return Number(a > b) - Number(a < b);
+  }
+
+  find(text: string, part: string, from: number): number {
+    const found = text.indexOf(part, within(from, text.length));
+    return found < 0 ? text.length : found;
+  }
+
+  occursAt(text: string, part: string, position: number): boolean {
+    return text.startsWith(part, within(position, text.length));
+  }
+
+  slice(text: string, start: number, end: number): string {
+    return text.slice(within(start, end), within(end, text.length));
   }
 
   formatRadix(value: number, radix: number): string {
@@ -131,10 +158,16 @@ export class Runtime {
     return Number(text.slice(start, end));
   }
 
-  appendDigit(value: number, radix: number, digit: number): number {
+  parseDigits(text: string, radix: number, negative: boolean): number {
     // The sum is exact in BigInt, where a double would round 2⁵³ + 1 down.
-    const next = BigInt(value) * BigInt(radix) + BigInt(digit);
-    return next >= SAFE_INTEGERS.lo && next <= SAFE_INTEGERS.hi ? Number(next) : Math.sign(Number(next)) * TOO_LARGE;
+    let value = 0n;
+    for (const digit of text) {
+      const worth = Number.parseInt(digit, radix);
+      if (Number.isNaN(worth)) break;
+      value = value * BigInt(radix) + BigInt(worth);
+    }
+    const size = value <= SAFE_INTEGERS.hi ? Number(value) : TOO_LARGE;
+    return negative ? 0 - size : size;
   }
 
   startTimer(ms: number): void {

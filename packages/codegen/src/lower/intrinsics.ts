@@ -1,15 +1,15 @@
 import { constantText } from "../analysis/build-time.ts";
 import { LENGTH } from "../analysis/heap.ts";
-import { floatTypeOf, integers, intersect, mayBeTooLarge } from "../analysis/range.ts";
+import { floatTypeOf, integers, intersect } from "../analysis/range.ts";
 import { textLength } from "../analysis/text.ts";
 import { numberValue } from "../analysis/value.ts";
 import type * as core from "../core/nodes.ts";
-import { F32, F64, type FloatType, hull, I64, narrowestType, U8, U16, U32 } from "../core/number-types.ts";
+import { F32, F64, type FloatType, U8, U16, U32 } from "../core/number-types.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { BOOL, VOID } from "../ir/types.ts";
 import { required } from "../support/collections.ts";
-import { exactly, numberOf } from "./arithmetic.ts";
+import { numberOf } from "./arithmetic.ts";
 import { checkedIndex } from "./arrays.ts";
 import type { Body } from "./body.ts";
 import { viewOf } from "./conversion.ts";
@@ -19,8 +19,9 @@ import { checkedSafe, storeNumber, toFloat, toSingle } from "./number-conversion
 import { assignField, referenceOf } from "./objects.ts";
 import { isKind, numberConstant, type Operand, payloadOf } from "./operand.ts";
 import { lowerPrint, lowerTemplate, printedType, textType } from "./text.ts";
+import { TEXT_RULES } from "./text-intrinsics.ts";
 
-type Rule = (body: Body, node: core.Intrinsic, ...args: Operand[]) => ir.Expression | undefined;
+export type Rule = (body: Body, node: core.Intrinsic, ...args: Operand[]) => ir.Expression | undefined;
 
 function whole(body: Body, operand: Operand, type: typeof U8): ir.Expression {
   const { expression, range } = numberOf(body, operand);
@@ -40,17 +41,6 @@ function floatOf(body: Body, given: Operand, type: FloatType): ir.Expression {
     notANumber,
   );
 }
-
-const appendDigit: Rule = (body, node, ...args) => {
-  const result = required(body.valueOf(node).number, "range");
-  const [value, radix, digit] = args.map((arg) => numberOf(body, arg));
-  if (mayBeTooLarge(result))
-    return make.runtime("appendDigit", I64, [value.expression, radix.expression, digit.expression]);
-  // The count of digits keeps the product within the result's range too.
-  const span = hull(result, value.range, radix.range, digit.range);
-  const sum = exactly("+", exactly("*", value.expression, radix.expression, span), digit.expression, span);
-  return make.convert(sum, narrowestType(result));
-};
 
 /** The analysis has done all their work, so only the effects of their arguments are left. */
 const WORKED_OUT: ReadonlySet<string> = new Set([
@@ -98,7 +88,6 @@ const RULES: Readonly<Record<string, Rule>> = {
       },
     );
   },
-  appendDigit,
   parseDecimal: (body, _node, text, start, end) =>
     make.runtime("parseDecimal", F64, [viewOf(text), whole(body, start, U16), whole(body, end, U16)]),
   floatFromBits: (body, _node, bits) =>
@@ -148,7 +137,7 @@ export function lowerIntrinsic(body: Body, node: core.Intrinsic): Operand {
         : lower(body, first);
     return body.operand(value, body.convert(text, body.lowering.representations.of(value)));
   }
-  const rule = Object.hasOwn(RULES, node.name) ? RULES[node.name] : undefined;
+  const rule = [RULES, TEXT_RULES].find((rules) => Object.hasOwn(rules, node.name))?.[node.name];
   const isFolded = value.text?.literals !== undefined;
   if (node.name === "print") lowerPrint(body, first);
   else if (isFolded || WORKED_OUT.has(node.name)) for (const arg of node.args) lowerEffect(body, arg);

@@ -1,7 +1,7 @@
 // Which locals of an async function must survive a wait.
 import { borrows } from "../ir/effects.ts";
 import type * as ir from "../ir/nodes.ts";
-import { sizeOf } from "../ir/types.ts";
+import { holdsView, sizeOf } from "../ir/types.ts";
 import { operandsOf, partsOf, rootOf, suspends } from "../ir/walk.ts";
 
 const OVERLAP_FROM_BYTES = 4;
@@ -51,7 +51,8 @@ export function survivingVariables(
     const start = ++time;
     const firstUse = used.length;
     const { expressions, blocks } = partsOf(node);
-    const keepsViews = node.kind === "await" || (node.kind === "declare" && node.variable.type.kind === "view");
+    const keepsViews =
+      node.kind === "await" || expressions.some(({ type }) => holdsView(type) && node.kind !== "append");
     for (const expression of expressions) use(expression, keepsViews);
     if (node.kind === "declare") lives.set(node.variable, { start, end: start, borrowed: false });
     if (isEvent(node)) waits.push(time);

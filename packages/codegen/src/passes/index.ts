@@ -1,5 +1,6 @@
 import type * as ir from "../ir/nodes.ts";
 import type { Form } from "../ir/verify/index.ts";
+import { borrowText } from "./borrow-text.ts";
 import { borrowValues } from "./borrow-values.ts";
 import { checkpoint } from "./checkpoint.ts";
 import { removeDeadCode } from "./dead-code.ts";
@@ -7,6 +8,7 @@ import { foldTemporaries } from "./fold-temporaries.ts";
 import { removeKnownBounds } from "./known-bounds.ts";
 import { awaitInPlace, nameTemporaries } from "./locals.ts";
 import { sizePools } from "./pools.ts";
+import { markRamViews } from "./ram-views.ts";
 import { shareTables } from "./shared-tables.ts";
 import { tidyControl } from "./tidy-control.ts";
 import { passViews } from "./view-parameters.ts";
@@ -31,6 +33,9 @@ const PASSES: readonly Pass[] = [
   { name: "awaitInPlace", run: awaitInPlace, leaves: "folded" },
   { name: "nameTemporaries", run: nameTemporaries, leaves: "folded" },
   { name: "borrowValues", run: borrowValues, leaves: "folded" },
+  // After these two, the effects of reading a view do not show what it points into, so nothing may move such a read.
+  { name: "borrowText", run: borrowText, leaves: "folded" },
+  { name: "markRamViews", run: markRamViews, leaves: "folded" },
   { name: "describeWatches", run: describeWatches, leaves: "folded" },
 ];
 

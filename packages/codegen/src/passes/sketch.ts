@@ -1,7 +1,7 @@
 // Gives the program Arduino's shape, `setup()` and `loop()`, with no waits left in it.
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
-import { VOID } from "../ir/types.ts";
+import { holdsView, VOID } from "../ir/types.ts";
 import { addressedVariables, calledFunctions, tasksOf } from "../ir/usage.ts";
 import { fallsThrough, rewriteBlock, visitExpressions } from "../ir/walk.ts";
 import { required } from "../support/collections.ts";
@@ -110,7 +110,7 @@ function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.S
   if (ownLocals.length > 0 && sharedWithLoop(main, rest).every((local) => ownLocals.includes(local)))
     return [main.body.slice(0, loopStart), rest.body];
   // A view would point into setup()'s stack.
-  if (shared.some(({ type }) => type.kind === "view")) return [main.body, []];
+  if (shared.some(({ type }) => holdsView(type))) return [main.body, []];
 
   const globals = new Map<ir.Variable, ir.Variable>(shared.map((local) => [local, { ...local, storage: "global" }]));
   const toGlobal = (node: ir.Expression): ir.Expression =>
