@@ -88,7 +88,7 @@ export class Pieces {
     return this.ends.length;
   }
 
-  /** @perCall */
+  /** @inline */
   $item(index: number): string {
     const { ends } = this;
     if (!(index >= 0 && index < ends.length) || index !== Math.trunc(index)) fault("index out of bounds");

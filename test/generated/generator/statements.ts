@@ -9,6 +9,7 @@ import { anyFraction } from "./fractions.ts";
 import { anyInteger, arithmetic, integerIn, power } from "./integers.ts";
 import { loop } from "./loops.ts";
 import { divisionByZero, parse } from "./parsing.ts";
+import { partsOfText } from "./parts.ts";
 import { findPath, type Path, pathTo } from "./paths.ts";
 import { provedRange } from "./ranges.ts";
 import { scan } from "./scans.ts";
@@ -133,6 +134,7 @@ export function featureStatements(scope: Scope): (() => Code | undefined)[] {
     [has.shared, printing((within) => within.dice.pick([anyShared, integerOfShared])(within))],
     [has.clock, printing(integerOfClock)],
     [has.parsing, parse],
+    [has.text, partsOfText],
     [has.zeroDivisors, divisionByZero],
     [has.views, viewChange],
     [has.chains, chain],

@@ -1,0 +1,199 @@
+// Parts of text are views where the original lasts, and copies where it may change.
+import { faults, sameAsNode } from "../differential/index.ts";
+
+/** Text that the compiler cannot work out, and a variable that any function can change. */
+const GIVEN = `import { type Str, sleep } from "tsino";
+  function typed(text: string): string {
+    let made: Str<40> = "";
+    for (let i = 0; i < text.length; i++) made += text[i];
+    return made;
+  }
+  let shared: Str<40> = typed("alpha beta");
+  function overwrite(): number {
+    shared = typed("GAMMA DELTA");
+    return 1;
+  }
+`;
+
+function withText(name: string, source: string): void {
+  sameAsNode(name, GIVEN + source);
+}
+
+withText(
+  "a slice keeps its bytes when the original is assigned",
+  `function cut(): void {
+    let line: Str<40> = typed("one two three");
+    const first = line.slice(0, 3);
+    const rest = line.slice(4);
+    const inner = rest.slice(1).trim();
+    line = typed("XXXXXXXXXXXXX");
+    console.log(first, inner, line);
+  }
+  cut();`,
+);
+
+withText(
+  "a slice keeps its bytes when a callee changes the original",
+  `function show(text: string): void {
+    overwrite();
+    console.log(text);
+  }
+  function tail(text: string): string {
+    return text.slice(2);
+  }
+  show(shared.slice(1));
+  shared = typed("alpha beta");
+  show(tail(tail(shared)));
+  shared = typed("alpha beta");
+  console.log(shared.slice(3), overwrite(), shared.slice(3));
+  shared = typed("alpha beta");
+  console.log(tail(shared) === (overwrite() ? "pha beta" : ""));`,
+);
+
+withText(
+  "a slice that is kept from one turn to the next",
+  `function scan(): void {
+    let previous: Str<40> = "";
+    for (const word of ["red", "green", "blue"]) {
+      const line = typed(word);
+      console.log(previous, line);
+      previous = line.slice(1);
+    }
+    let line: Str<40> = typed("abcdef");
+    const head = line.slice(0, 4);
+    for (let i = 0; i < 3; i++) {
+      console.log(head);
+      line = typed("uvwxyz").slice(i);
+    }
+  }
+  scan();`,
+);
+
+withText(
+  "text that is cut down to a part of itself",
+  `function words(line: string): void {
+    let rest = line.trim();
+    while (rest !== "") {
+      const space = rest.indexOf(" ");
+      const word = space < 0 ? rest : rest.slice(0, space);
+      rest = space < 0 ? "" : rest.slice(space + 1).trimStart();
+      console.log(word, rest);
+    }
+  }
+  words(typed("  to be   or not "));
+  words("from flash");
+  shared = shared.slice(2);
+  shared += shared.slice(1, 4);
+  console.log(shared);`,
+);
+
+withText(
+  "a slice of a field keeps its bytes when the field is changed through another name",
+  `const boxes: { text: Str<40> }[] = [{ text: typed("first") }, { text: typed("second") }];
+  function look(a: { text: Str<40> }, b: { text: Str<40> }): void {
+    const part = a.text.slice(1);
+    b.text = typed("ZZZZZZ");
+    console.log(part, a.text);
+  }
+  for (let i = 0; i < 2; i++) look(boxes[i], boxes[1]);`,
+);
+
+withText(
+  "a slice lasts through a wait, while another task changes the original",
+  `async function later(text: string): Promise<void> {
+    await sleep(20);
+    console.log(text);
+  }
+  async function reader(): Promise<void> {
+    const own = typed("k=v;rest");
+    const [key, value] = own.split("=");
+    const part = shared.slice(2);
+    await later(shared.slice(4));
+    console.log(part, key, value);
+    for (const piece of own.split(";")) await later(piece);
+  }
+  async function writer(): Promise<void> {
+    await sleep(10);
+    overwrite();
+    console.log(typed("something else on the stack"));
+  }
+  await Promise.all([reader(), writer()]);`,
+);
+
+withText(
+  "a function gives a part of its argument, of a literal or of its own text",
+  `function after(text: string, mark: string): string {
+    const at = text.indexOf(mark);
+    return at < 0 ? "none" : text.slice(at + mark.length);
+  }
+  function own(n: number): string {
+    const made = typed(\`value \${n}\`);
+    return made.slice(2);
+  }
+  function both(): void {
+    const a = after(typed("key: value"), ": ");
+    const b = own(1);
+    const c = own(22);
+    console.log(a, b, c, after("in flash", " "), after(shared, "?"), after(after(shared, "l"), "h"));
+  }
+  both();`,
+);
+
+withText(
+  "a loop over pieces goes on with the text that it began with",
+  `for (const piece of shared.split(" ")) console.log(piece, overwrite());
+  for (const separator of [",", "", ",,", "a,"].map(typed))
+    for (const line of ["", ",", "a,b,,c,", ",,,a,"].map(typed)) {
+      for (const piece of line.split(separator)) {
+        if (piece === "b") continue;
+        if (piece === "c") break;
+        console.log(\`<\${piece}>\`);
+      }
+      const [first, , third = "-", fourth] = line.split(separator);
+      const pieces = line.split(separator);
+      console.log(first ?? "missing", third, fourth ?? "missing", pieces.length, pieces.join("|"), pieces[1] ?? "-");
+    }`,
+);
+
+withText(
+  "a pattern's default may change the text that is split",
+  `const [a, b, c = \`\${overwrite()}\`, d = a] = shared.split(" ");
+  console.log(a, b, c, d, shared);
+  for (const word of "on off".split(" ")) console.log({ on: 1, off: 0 }[word as "on" | "off"]);`,
+);
+
+withText(
+  "searches and comparisons at the edges",
+  `for (const text of ["", "a", "abcab", "b"].map(typed))
+    for (const part of ["", "a", "ab", "abcabc", "b"].map(typed)) {
+      console.log(text.indexOf(part), text.indexOf(part, 1), text.indexOf(part, 9), text.lastIndexOf(part));
+      console.log(text.includes(part), text.startsWith(part, 3), text.endsWith(part), text < part, text >= part);
+      console.log(text.indexOf("b", part.length), text < "a", text > "a", "a" <= text, text === "a", "ab" === text);
+      console.log(text.slice(part.length, 2), text.substring(3, part.length), text.substr(-2, part.length));
+    }`,
+);
+
+withText(
+  "whole numbers are parsed and written at every width",
+  `for (const text of ["0", "-7", " +65536x", "4294967296", "-9007199254740992", "0x1f", "z", ""].map(typed)) {
+    const value = parseInt(text);
+    console.log(value, \`[\${value}]\`, parseInt(text.slice(0, 3), 10), parseInt(text.slice(0, 5), 36), Number(text.slice(0, 1)));
+  }
+  for (const n of [0, 9, 10, 99, 100, 255, 4096, 65535])
+    console.log(String(n).padStart(4, "0"), n.toString(16), (n * -70000).toString(16), n.toString(2), "=".repeat(n & 3));
+  console.log(parseInt(typed("9007199254740993000")) > 2 ** 53, String.fromCharCode(parseInt(shared)).charCodeAt(0));`,
+);
+
+withText(
+  "text of more than 255 bytes",
+  `const long = \`\${shared.padEnd(290, ".")}:tail\`;
+  const [head, tail] = long.split(":");
+  console.log(long.indexOf(":"), head.length, tail, long.slice(280), long.endsWith("tail"));`,
+);
+
+faults(
+  "a missing piece has no length",
+  `${GIVEN}const [, , third] = shared.split(" ");
+  console.log(third.length); // fault`,
+  /missing/,
+);
