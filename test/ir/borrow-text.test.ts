@@ -9,17 +9,17 @@ turns(
   "a slice of text that stays as it is becomes a view",
   `func main() {
     let line: text<8> = "abcd" as text<8>
-    append(line, "e")
+    append (line, "e")
     let part: text<8> = (${PART}) as text<8>
     do @print(part as view)
-    append(line, "f")
+    append (line, "f")
   }`,
   `func main() {
     let line: text<8> = "abcd" as text<8>
-    append(line, "e")
+    append (line, "e")
     let part: view = ${PART}
     do @print(part)
-    append(line, "f")
+    append (line, "f")
   }`,
 );
 
@@ -27,7 +27,7 @@ leaves(
   "a slice whose original changes before the next turn",
   `func main() {
     let line: text<8> = "abcd" as text<8>
-    append(line, "e")
+    append (line, "e")
     let part: text<8> = (${PART}) as text<8>
     loop turns while $ready() {
       do @print(part as view)
