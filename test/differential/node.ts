@@ -66,6 +66,7 @@ function toFunctionBody(module: string): string {
   const body = module
     .replace(/^import (\{[^}]*\}) from "tsino";/gm, (_, names) => `const ${names.replaceAll(" as ", ": ")} = $tsino;`)
     .replace(/^import \* as (\w+) from "tsino";/gm, "const $1 = $$tsino;")
+    .replace(/^import (\{\} from )?"tsino";/gm, "")
     .replace(/^export \{[^}]*\};/m, "");
   return `"use strict"; {\n${body}\n}`;
 }

@@ -1,6 +1,6 @@
 import { days, deviceTest, expect, MILLIS_ROLLOVER } from "tsino/test";
 
-for (const startMillis of [0, 2 ** 31 - 150, MILLIS_ROLLOVER - 150, MILLIS_ROLLOVER - 380]) {
+for (const startMillis of [0, 2 ** 31 - 150, 3e9, MILLIS_ROLLOVER - 150, MILLIS_ROLLOVER - 380]) {
   const test = deviceTest.with({ device: "fixtures/clock.ts", startMillis });
 
   test(`times subtract, compare and sort from ${startMillis}`, async ({ board }) => {
@@ -11,6 +11,10 @@ for (const startMillis of [0, 2 ** 31 - 150, MILLIS_ROLLOVER - 150, MILLIS_ROLLO
       "latest 3",
       "stored 3 13 3",
       "sentinels 2 2",
+      "paused 3",
+      "paused 2",
+      "held false true middle 1 3",
+      "shown true true",
       "deadline true true",
       "passed true 0",
       "duration true true",

@@ -146,14 +146,22 @@ sameAsNode(
   "let sum = 250; for (let k = 255; k >= 9; k--) sum -= k; console.log(sum);",
 );
 
-faults(
-  "a deadline that is too far ahead to be compared with the clock",
-  `import { days, millis } from "tsino";
-  for (const count of [1, 24, 30]) {
-    const expiry = millis() + days(count); // fault
-    console.log(millis() >= expiry);
+sameAsNode(
+  "times that are weeks ahead or back compare rightly",
+  `import { days, millis, sleep } from "tsino";
+  await sleep(10);
+  let due = 0xffffffff;
+  let moving = millis();
+  for (const count of [1, 24, 30, 60]) {
+    moving += days(count);
+    console.log(millis() >= millis() + days(count), millis() > millis() - days(count), millis() >= moving, millis() >= due);
+    if (count === 24) due = millis();
   }`,
-  /24 days/,
+);
+
+sameAsNode(
+  "a whole quotient stays exact",
+  "for (const x of [10002, 30006]) console.log((x / 2) * (x / 2), x * 0.5 * 86400 + 1, ((1e20 + x) * 1e20) / 1e20);",
 );
 
 sameAsNode(

@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { compileSnippet } from "../differential/snippet.ts";
 
-const PRELUDE = `import { A0, analogIn, every, type f32, millis } from "tsino";
+const PRELUDE = `import { A0, analogIn, every, type f32, type f64, millis, type u32 } from "tsino";
 const probe = analogIn(A0);
 const read = () => probe.read();
 `;
@@ -21,6 +21,7 @@ test.for([
   "let sum = 0; for (let i = 0; i < 16; i++) sum += read() * 0.25; console.log(sum / 16);",
   "let least = Infinity; for (let i = 0; i < 9; i++) least = Math.min(least, read()); console.log(least);",
   "console.log(Math.sin((read() * Math.PI) / 180), Math.hypot(read() * 9, 3), Math.log2(read()), read() / 1e9);",
+  "let angle = 0; await every(10, () => { angle += 0.25; if (angle > 360) angle -= 360; console.log(angle * 0.0174532925); });",
   "const uptime: f32 = millis() / 1000; console.log(uptime);",
   "let total: f32 = 0; await every(10, () => { total += read() / 3; console.log(total); });",
 ])("32-bit floats and no warning for %s", (source) => {
@@ -52,13 +53,25 @@ test.for([
   expect(compiled(source).program.cpp).toMatch(declaration);
 });
 
-test("a deadline that is sure to be more than 24 days ahead gets a warning", () => {
-  expect(compiled("const expiry = millis() + 30 * 86_400_000; console.log(millis() >= expiry);").codes).toEqual([
-    "TSINO602",
-  ]);
+test("a deadline that is cut to 32 bits gets a warning where it is compared", () => {
+  const source =
+    "const deadline = (millis() + read()) >>> 0; const due: u32 = millis() + 5; console.log(millis() >= due, deadline);";
+  expect(compiled(source).codes).toEqual(["TSINO602"]);
 });
 
-test("numbers that are readings only at times get a warning when they are subtracted from each other", () => {
-  const source = "const log = [millis(), read() * 4_000_000]; console.log(log[read() & 1] - log[read() & 1]);";
-  expect(compiled(source).codes).toEqual(["TSINO602"]);
+test.for([
+  "const pair: [f64, number] = [read() / 3, 1]; console.log(pair[0]);",
+  "const third: (n: f64) => f64 = (n) => n / 3; console.log(third(read()));",
+  "console.log((read() as f64) / 3);",
+])("naming f64 gives doubles: %s", (source) => {
+  expect(compiled(source).program.cpp).toMatch(/Double/);
+});
+
+test.for([
+  "let charge = 100_000; await every(10, () => console.log((charge = Math.max(0, charge - 0.003))));",
+  "let sum = 0; await every(10, () => { const next = sum + read() / 3; sum = next; console.log(sum); });",
+  "let sum = 0; await every(10, () => console.log((sum = sum + 0.05 + read() / 3)));",
+  "console.log(Math.round((1 / (read() - 0.5)) * 1e7));",
+])("a float that loses gets a warning: %s", (source) => {
+  expect(compiled(source).codes).toEqual(["TSINO601"]);
 });

@@ -1,44 +1,44 @@
-// Differences of times that need more than one subtraction. `analysis/clock.ts` chooses among them.
+// Readings that count on past the rollover, and their differences from those that do not. See `analysis/clock.ts`.
 
 const ROLLOVER = 2 ** 32;
-const HALF_WAY = 2 ** 31;
-/** More than eight years of milliseconds: a number this large is a date, and does not roll over. */
-const DATE = 2 ** 38;
 
-/**
- * The age of a reading. One that seems later than `now` was taken before the rollover.
- * @inline
- */
-export function $since(now: number, reading: number): number {
-  const age = now - reading;
-  return age < 0 ? age + ROLLOVER : age;
+let lastMillis = 0;
+let millisRollovers = 0;
+let lastMicros = 0;
+let microsRollovers = 0;
+
+/** A rollover is noticed if the clock is read at least once between two. 10 bits of them last over a century. */
+export function $millisCountedOn(reading: number): number {
+  if (reading < lastMillis) millisRollovers = (millisRollovers + 1) & 0x3ff;
+  lastMillis = reading;
+  return millisRollovers * ROLLOVER + reading;
 }
 
-/** Of two readings, either of which can be the later. */
+export function $microsCountedOn(reading: number): number {
+  if (reading < lastMicros) microsRollovers = (microsRollovers + 1) & 0x7ffff;
+  lastMicros = reading;
+  return microsRollovers * ROLLOVER + reading;
+}
+
+/**
+ * A variable for readings can also hold what stands for none, such as -1.
+ * @inline
+ */
+export function $asShown(reading: unknown): unknown {
+  return typeof reading === "number" && reading >= 0 ? reading >>> 0 : reading;
+}
+
+/** Of two 32-bit readings, either of which can be the later. */
 export function $between(a: number, b: number, now: number): number {
-  return $since(now, b) - $since(now, a);
+  return ((now - b) >>> 0) - ((now - a) >>> 0);
 }
 
-/**
- * The nearest number to zero that is a whole number of rollovers from `difference`.
- * @inline
- */
-function nearest(difference: number): number {
-  return (difference | 0) + (difference % 1);
-}
-
-/** Of two times, one of which may lie in the future. */
-export function $apart(a: number, b: number): number {
-  return a > -DATE && a < DATE && b > -DATE && b < DATE ? nearest(a - b) : a - b;
-}
-
-/** `other` may be no time at all. If it is weeks ahead of the clock, the clock has rolled over since. */
-export function $sinceIfTime(time: number, other: number): number {
-  const difference = time - other;
-  return difference < -HALF_WAY && other < DATE ? nearest(difference) : difference;
+/** `other` may be a reading that has been cut to 32 bits, or no time at all. Until the rollover that makes no difference. */
+export function $sinceCut(time: number, other: number): number {
+  return time < ROLLOVER || other >= ROLLOVER || other < 0 ? time - other : (time - other) | 0;
 }
 
 /** @inline */
-export function $untilIfTime(other: number, time: number): number {
-  return -$sinceIfTime(time, other);
+export function $untilCut(other: number, time: number): number {
+  return -$sinceCut(time, other);
 }

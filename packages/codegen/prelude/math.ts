@@ -19,7 +19,7 @@ export function sign(value: number): number {
 export function hypot(x: number, y = 0, z = 0): number {
   // A power of two keeps the squares within a float's range, and rounds nothing.
   const sum = Math.abs(asFraction(x)) + Math.abs(y) + Math.abs(z);
-  const scale = sum * 2 ** -60 > 1 ? 2 ** -70 : sum > 0 && sum < 2 ** -60 ? 2 ** 80 : 1;
+  const scale = (sum * 2 ** -60 > 1 ? 2 ** -70 : 1) / (sum > 0 && sum < 2 ** -60 ? 2 ** -80 : 1);
   const [a, b, c] = [asFraction(x) * scale, asFraction(y) * scale, asFraction(z) * scale];
   return Math.sqrt(a * a + b * b + c * c) / scale;
 }

@@ -1,7 +1,7 @@
 // From the core language to the IR that both printers take.
 
 import { floatLosses, roundedWholeNumbers } from "./analysis/float-loss.ts";
-import { Solver } from "./analysis/solver.ts";
+import { type NumberChoices, Solver } from "./analysis/solver.ts";
 import type { CompiledProgram, CompileOptions, PinClaim, SourceLocation } from "./api.ts";
 import type { Problem } from "./diagnostics/problem.ts";
 import type { Translation } from "./frontend/translate.ts";
@@ -61,25 +61,27 @@ interface Analysis {
   readonly inferredDoubles: boolean;
 }
 
-/** With 32-bit fractions, and again with 64 if the program turns out to need them. */
-function analyse({ program }: Translation, options: CompileOptions): Analysis {
-  const attempt = (hasDoubles: boolean, inferredDoubles: boolean): Analysis => {
+/** With 32-bit fractions and the clock's 32 bits at first, and again with more if the program turns out to need them. */
+function analyse({ program, namesDoubles }: Translation, options: CompileOptions): Analysis {
+  let choices: NumberChoices = { hasDoubles: namesDoubles, hasLongClock: false };
+  let inferredDoubles = false;
+  for (;;) {
     const sized = solveWithTotals((totals) =>
-      solveWithCapacities(options.board, (limits) => new Solver(program, options, hasDoubles, limits, totals)),
+      solveWithCapacities(options.board, (limits) => new Solver(program, options, choices, limits, totals)),
     );
-    return {
-      solver: sized.solver,
-      graph: sized.graph,
-      unbounded: sized.problems,
-      assumed: sized.warnings,
-      inferredDoubles,
-    };
-  };
-  const first = attempt(false, false);
-  const facts = first.graph.instances.map((instance) => instance.facts);
-  if (facts.some(({ declaresDoubles }) => declaresDoubles)) return attempt(true, false);
-  const infers = !options.singlePrecision && facts.some(({ wantsDoubles }) => wantsDoubles.size > 0);
-  return infers ? attempt(true, true) : first;
+    const { solver, graph } = sized;
+    const facts = graph.instances.map((instance) => instance.facts);
+    if (!choices.hasLongClock && facts.some(({ wantsLongClock }) => wantsLongClock.size > 0)) {
+      choices = { ...choices, hasLongClock: true };
+      continue;
+    }
+    const declares = facts.some(({ declaresDoubles }) => declaresDoubles);
+    const wants = !options.singlePrecision && facts.some(({ wantsDoubles }) => wantsDoubles.size > 0);
+    if (choices.hasDoubles || !(declares || wants))
+      return { solver, graph, unbounded: sized.problems, assumed: sized.warnings, inferredDoubles };
+    choices = { ...choices, hasDoubles: true };
+    inferredDoubles = !declares;
+  }
 }
 
 function warningsOf({ hasDoubles }: Solver, graph: CallGraph): Problem[] {

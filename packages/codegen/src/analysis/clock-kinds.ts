@@ -10,18 +10,27 @@ export enum ClockKind {
   Mixed,
 }
 
-/** Marks a number that is, or may be, a time on a clock that rolls over at 2³². */
+/** Marks a number that is, or may be, a time on one of the clocks. */
 export interface Clock {
   readonly kind: ClockKind;
   /** The function that reads the clock. */
   readonly source: Extern;
+  /** It counts on past the rollover. Otherwise it has the clock's 32 bits. */
+  readonly long: boolean;
+  /** The user's code read the clock, rather than a driver. */
+  readonly isUsers: boolean;
 }
 
 /** Numbers as small as these subtract alike with and without the clock's arithmetic. */
 const SMALL = 2 ** 30;
 
 export function sameClock(a: Clock | undefined, b: Clock | undefined): boolean {
-  return a?.kind === b?.kind && a?.source.name === b?.source.name;
+  return a?.kind === b?.kind && a?.source.name === b?.source.name && a?.long === b?.long;
+}
+
+/** Whether a plain number has the range of a reading, as one does that comes back from a radio or the EEPROM. */
+export function spansClock({ clock, lo, hi }: Range): boolean {
+  return !clock && lo <= 0 && hi >= 2 ** 32 - SMALL && hi <= 2 ** 32 + SMALL;
 }
 
 /** What a plain number counts as where it is kept with readings, as `-1` or `Infinity` is for "never". */
@@ -41,5 +50,6 @@ export function joinClocks(a: Range, b: Range): Clock | undefined {
     return range.clock.source.name === clock.source.name ? range.clock.kind : ClockKind.Mixed;
   };
   const kind = Math.max(kindOf(a), kindOf(b));
-  return kind === clock.kind ? clock : { ...clock, kind };
+  const long = [a, b].every((side) => side.clock?.long ?? (clock.long && !spansClock(side)));
+  return kind === clock.kind && long === clock.long ? clock : { ...clock, kind, long };
 }

@@ -4,7 +4,7 @@ import type * as core from "../core/nodes.ts";
 import { FLOAT_EXACT } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
-import { areOrderedByClock, compareTimes } from "./clock.ts";
+import { compareOnClock } from "./clock.ts";
 import { MIRRORED, whenEqual, whenNotOrdered, whenOrdered, whenUnequal } from "./comparisons.ts";
 import { conclude, evaluate } from "./expressions.ts";
 import { Flow, type Path } from "./flow.ts";
@@ -182,10 +182,8 @@ function branchOnComparison(run: Run, node: core.Compare): Ways {
     );
     return NEITHER;
   }
-  if (operator !== "===" && areOrderedByClock(run, node, node.left, node.right)) {
-    const value = compareTimes(run, node);
-    return split(run, node, truthyPart(value), falsyPart(value));
-  }
+  const onClock = compareOnClock(run, node);
+  if (onClock) return split(run, node, truthyPart(onClock), falsyPart(onClock));
   noteNumbersCompared(run, node, left, right);
   const [mine, theirs] = [node.left, node.right].map((side) => run.paths.get(side)?.key);
   if (mine !== undefined && mine === theirs && effects === run.effects && left.units === 0) {

@@ -3,6 +3,7 @@ import { problems } from "../diagnostics/catalog.ts";
 import { limitAppended } from "./appending.ts";
 import { evaluateArray, evaluateIndex, evaluateNewArray, storeIndex } from "./arrays.ts";
 import { evaluateAwait, evaluateCall } from "./calls.ts";
+import { rolledOver } from "./clock-readings.ts";
 import { branch, outcomeOf } from "./conditions.ts";
 import { evaluateExtern } from "./externs.ts";
 import { Flow } from "./flow.ts";
@@ -98,8 +99,10 @@ function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
     }
     case "conditional":
       return evaluateConditional(run, node);
-    case "template":
-      return evaluateTemplate(run, node);
+    case "template": {
+      const text = evaluateTemplate(run, node);
+      return (run.flow && rolledOver(run, node, node.parts, (parts) => ({ ...node, parts }))) || text;
+    }
     case "create":
       return evaluateCreate(run, node);
     case "array":

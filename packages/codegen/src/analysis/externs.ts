@@ -1,9 +1,8 @@
 import type * as core from "../core/nodes.ts";
 import { F64 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
-import { ClockKind } from "./clock-kinds.ts";
+import { readClock } from "./clock-readings.ts";
 import { ITEMS } from "./heap.ts";
-import { noteClockRead } from "./latest-reading.ts";
 import { ANY_FLOAT, integers, wholeOf } from "./range.ts";
 import type { Run } from "./run.ts";
 import { BOOLEAN, NOTHING, numberValue, UNDEFINED, type Value } from "./value.ts";
@@ -34,8 +33,5 @@ export function evaluateExtern(run: Run, node: core.ExternCall): Value {
     }
   }
   if (resultRange) return numberValue(integers(...resultRange));
-  const value = anyOf(result);
-  if (!timestamp || !value.number) return value;
-  noteClockRead(run, node);
-  return numberValue({ ...value.number, clock: { kind: ClockKind.Reading, source: node.extern } });
+  return timestamp ? readClock(run, node) : anyOf(result);
 }

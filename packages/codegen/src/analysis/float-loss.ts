@@ -1,29 +1,35 @@
 // Finds the places where a 32-bit float will visibly lose. The logic tier notices others as they happen.
 import type * as core from "../core/nodes.ts";
 import { FLOAT_EXACT } from "../core/number-types.ts";
-import { someNode } from "../core/walk.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
-import { type CallGraph, tripsOf } from "../storage/call-graph.ts";
+import type { CallGraph } from "../storage/call-graph.ts";
 import { groupBy } from "../support/collections.ts";
+import { lossOfTotal } from "./float-totals.ts";
 import type { Instance } from "./instance.ts";
-import { isConstantRange, magnitude, type Range } from "./range.ts";
-import { constantOf } from "./value.ts";
+import { plainFloat } from "./precision.ts";
+import { magnitude, type Range } from "./range.ts";
+import { constantOf, NOTHING } from "./value.ts";
 
 const FLOAT_DIGITS = 7;
-/** Each addition can be off by half a unit of the seventh digit, so this many can show in the fourth. */
-const MOST_ADDITIONS = 1000;
-/** A difference, or a step, that is this much smaller than its operands keeps only four of their digits. */
+/** A difference that is this much smaller than its operands keeps only four of their digits. */
 const MOST_CANCELLATION = 1000;
 
 const MATHEMATICAL_CONSTANTS: ReadonlySet<unknown> = new Set(
   [Math, Number].flatMap((owner) => Object.getOwnPropertyNames(owner).map((name) => Reflect.get(owner, name))),
 );
 
-/** The range of a node, if it is a float that the program has not declared as `f32`. */
-function plainFloat({ facts }: Instance, node: core.Expression): Range | undefined {
-  const range = facts.values.get(node)?.number;
-  return range && !range.integer && !range.precision && !isConstantRange(range) ? range : undefined;
+/** The constants that something varying is multiplied or divided by. Their rounding is no more than the result's own. */
+function factorsIn(instances: readonly Instance[]): Set<unknown> {
+  const factors = new Set<unknown>();
+  for (const { facts } of instances) {
+    for (const node of facts.values.keys()) {
+      if (node.kind !== "arithmetic" || (node.operator !== "*" && node.operator !== "/")) continue;
+      const [left, right] = [node.left, node.right].map((side) => constantOf(facts.values.get(side) ?? NOTHING));
+      if (!left !== !right) factors.add((left ?? right)?.is);
+    }
+  }
+  return factors;
 }
 
 function lossOfLiteral({ value }: core.Constant): string | undefined {
@@ -42,52 +48,30 @@ function lossOfDifference(instance: Instance, node: core.Arithmetic): string | u
   return "These numbers are so close that their difference keeps few of a 32-bit float's digits.";
 }
 
-function samePlace(a: core.Expression, b: core.Expression): boolean {
-  if (a.kind === "read") return b.kind === "read" && a.variable === b.variable;
-  if (a.kind === "get") return b.kind === "get" && a.name === b.name && samePlace(a.object, b.object);
-  return a.kind === "index" && b.kind === "index" && samePlace(a.object, b.object);
-}
-
-function additionsTo(graph: CallGraph, instance: Instance, node: core.Assign): number {
-  const nest = instance.facts.floatAssignments.get(node) ?? [];
-  const { target } = node;
-  const isLocal = target.kind === "read" && !target.variable.global;
-  const outer = isLocal ? instance.facts.declarations.get(target.variable) : undefined;
-  return outer ? tripsOf(instance, nest.slice(outer.length)) : graph.executionsAt(instance, nest);
-}
-
-function lossOfTotal(graph: CallGraph, instance: Instance, node: core.Assign): string | undefined {
-  const { target, value: sum } = node;
-  const total = plainFloat(instance, sum);
-  if (!total || total.whole || sum.kind !== "arithmetic" || (sum.operator !== "+" && sum.operator !== "-"))
-    return undefined;
-  const step = samePlace(target, sum.left) ? sum.right : samePlace(target, sum.right) ? sum.left : undefined;
-  // A step that depends on the total, as in a filter, corrects earlier errors.
-  const isTotal = (part: core.Expression | core.Statement): boolean =>
-    (part.kind === "read" || part.kind === "get") && samePlace(target, part);
-  if (!step || someNode([step], isTotal)) return undefined;
-  const amount = instance.facts.values.get(step)?.number;
-  const smallest = Math.max(total.lo, -total.hi, Number.isFinite(magnitude(total)) ? magnitude(total) : 0);
-  const dwarfsStep = amount !== undefined && smallest > magnitude(amount) * MOST_CANCELLATION;
-  const growsLong = !Number.isFinite(magnitude(total)) && additionsTo(graph, instance, node) > MOST_ADDITIONS;
-  if (!dwarfsStep && !growsLong) return undefined;
-  return "This total is a 32-bit float: the larger it gets, the more of each step it loses, until it stops growing.";
-}
-
 /** Of a number that is rounded, or written, to `decimals` places. */
 function lossOfDigits(range: Range | undefined, decimals: number): string | undefined {
   if (!range || range.whole) return undefined;
-  // Of a number with no limits, only its first digit is assumed.
+  // Of a number with no limits, two digits before the point are assumed.
   const size = Number.isFinite(magnitude(range)) ? magnitude(range) : 99;
   if (size * 10 ** decimals <= FLOAT_EXACT) return undefined;
   return `This can need more than the ${FLOAT_DIGITS} digits that a 32-bit float has.`;
+}
+
+/** The 1e6 of `degrees * 1e6`. */
+function factorOf({ facts }: Instance, node: core.Expression): number {
+  if (node.kind !== "arithmetic" || node.operator !== "*") return 1;
+  const factors = [node.left, node.right].map((side) => constantOf(facts.values.get(side) ?? NOTHING)?.is);
+  return Math.abs(factors.find((factor) => typeof factor === "number") ?? 1);
 }
 
 function lossAt(graph: CallGraph, instance: Instance, node: core.Expression): string | undefined {
   if (node.kind === "constant") return lossOfLiteral(node);
   if (node.kind === "arithmetic") return lossOfDifference(instance, node);
   if (node.kind === "assign") return lossOfTotal(graph, instance, node);
-  return node.kind === "round" && !node.divisor ? lossOfDigits(plainFloat(instance, node.value), 0) : undefined;
+  if (node.kind !== "round" || node.divisor) return undefined;
+  const range = plainFloat(instance, node.value);
+  const isUnbounded = range !== undefined && !Number.isFinite(magnitude(range));
+  return lossOfDigits(range, isUnbounded ? Math.log10(factorOf(instance, node.value)) : 0);
 }
 
 function lossesInToFixed(instance: Instance): [core.Expression, string | undefined][] {
@@ -115,9 +99,13 @@ export function floatLosses(graph: CallGraph): Problem[] {
     [...instance.facts.values.keys()].some((node) => plainFloat(instance, node)),
   );
   if (!computes) return [];
+  const factors = factorsIn(users);
+  const isFactor = (node: core.Expression): boolean => node.kind === "constant" && factors.has(node.value);
   const lossesIn = (instance: Instance): [core.Expression, string | undefined][] => {
     if (!instance.func.library)
-      return [...instance.facts.values.keys()].map((node) => [node, lossAt(graph, instance, node)]);
+      return [...instance.facts.values.keys()]
+        .filter((node) => !isFactor(node))
+        .map((node) => [node, lossAt(graph, instance, node)]);
     return instance.origin?.caller.func.library ? [] : lossesInToFixed(instance);
   };
   const losses = graph.instances.flatMap((instance) =>

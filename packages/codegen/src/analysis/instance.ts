@@ -74,6 +74,8 @@ export class Facts {
   /** Where a 32-bit float would round a whole number. */
   readonly wantsDoubles = new Set<core.Expression>();
   declaresDoubles = false;
+  /** Where a time is used in a way for which the clock's 32 bits are not enough. */
+  readonly wantsLongClock = new Set<core.Expression>();
   readonly floatAssignments = new Map<core.Assign, Nest>();
   readonly problems = new Map<object, Problem>();
   readonly warnings = new Map<object, Problem>();

@@ -1,6 +1,7 @@
 // A program's fractions all have 32 bits or all have 64, so that none is rounded on its way to another.
 import type * as core from "../core/nodes.ts";
-import { isConstantRange, outgrowsFloat } from "./range.ts";
+import type { Instance } from "./instance.ts";
+import { isConstantRange, outgrowsFloat, type Range } from "./range.ts";
 import type { Run } from "./run.ts";
 import type { Value } from "./value.ts";
 
@@ -16,4 +17,10 @@ export function withPrecision(run: Run, node: core.Expression, value: Value): Va
   if (outgrowsFloat(range) && !isConstantRange(range)) wantDoubles(run, node);
   if (range.precision || !run.solver.hasDoubles) return value;
   return { ...value, number: { ...range, precision: "double" } };
+}
+
+/** The range of a node, if it is a float that the program has not declared as `f32`. */
+export function plainFloat({ facts }: Instance, node: core.Expression): Range | undefined {
+  const range = facts.values.get(node)?.number;
+  return range && !range.integer && !range.precision && !isConstantRange(range) ? range : undefined;
 }

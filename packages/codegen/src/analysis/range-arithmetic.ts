@@ -57,8 +57,8 @@ export function mayBeZero(range: Range): boolean {
 /** What is left of a number that is cut down to `type`, as bit operators and typed arrays do. */
 export function wrapRange(range: Range, type: IntegerType): Range {
   if (isConstantRange(range)) return constantRange(wrapTo(type, range.lo));
-  // A time is still one in the 32 bits of its clock.
-  const clock = type === U32 ? range.clock : undefined;
+  // A time is still one when it is cut to the 32 bits of its clock.
+  const clock = type === U32 && range.clock ? { ...range.clock, long: false } : undefined;
   if (range.integer && holds(type, range)) return { ...integers(range.lo, range.hi), members: range.members, clock };
   if (range.integer) return { ...wholeOf(type), clock };
   // Zero is what NaN becomes.
@@ -107,7 +107,8 @@ export function reachOf(operator: ArithmeticOperator, a: Range, b: Range): numbe
   if (operator === "+" || operator === "-") return a.reach + b.reach;
   if (operator === "%") return Math.min(a.reach, b.reach);
   if (operator === "**") return b.hi > 0 ? a.reach ** Math.min(b.hi, b.reach) : 0;
-  return operator === "*" && a.reach > 0 && b.reach > 0 ? a.reach * b.reach : 0;
+  if (operator === "/") return a.reach / Math.max(1, b.lo, -b.hi);
+  return a.reach > 0 && b.reach > 0 ? a.reach * b.reach : 0;
 }
 
 /** A limit of 2⁵³ may be 2⁵³ + 1, rounded. */
@@ -153,6 +154,9 @@ function floatInterval(operator: ArithmeticOperator, a: Range, b: Range): Range 
 /** Of an operation that is made on floats. */
 export function floatRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
   const holdsWholes = (range: Range): boolean => isWhole(range) || range.reach > 0;
+  // Halving keeps whole numbers whole as often as dividing by two does.
+  const isExactFactor = operator === "*" && isConstantRange(b) && !isWhole(b) && Math.fround(b.lo) === b.lo;
+  if (isExactFactor) return { ...floatInterval(operator, a, b), reach: a.reach * magnitude(b) };
   const whole = isWhole(a) && isWhole(b) && operator !== "/" && (operator !== "**" || b.lo >= 0);
   const reach = holdsWholes(a) && holdsWholes(b) ? reachOf(operator, a, b) : 0;
   return { ...floatInterval(operator, a, b), whole, reach };

@@ -30,8 +30,6 @@ export interface Range extends Interval {
   readonly nonZero?: boolean | undefined;
   /** It comes from an operation that faults where JavaScript gives NaN or Infinity. */
   readonly hidesNonFinite?: boolean | undefined;
-  /** It is kept in a place that grows without bound, by steps of less than 2³⁰. */
-  readonly isTotal?: boolean | undefined;
   /** A float that holds no fractions, only whole numbers and infinities. */
   readonly whole?: boolean | undefined;
   /** For a float. "single" is declared as `f32`, or is computed from such alone. */
@@ -64,8 +62,7 @@ export function constantRange(given: number): Range {
   const value = given + 0;
   const size = Math.abs(value);
   const integer = Number.isInteger(value) && size <= WIDE_INTEGERS.hi;
-  const overflowsFloat = size > FLOAT_MAX && Number.isFinite(size);
-  const reach = integer || overflowsFloat ? size : 0;
+  const reach = Number.isInteger(value) ? size : 0;
   if (integer) return { lo: value, hi: value, integer, open: false, reach, members: [value] };
   return { lo: value, hi: value, integer, open: false, reach, whole: Math.floor(value) === value };
 }
@@ -180,7 +177,7 @@ export function joinRanges(a: Range | undefined, b: Range | undefined): Range | 
   if (a.integer && b.integer) {
     const nonZero = (a.nonZero || b.nonZero) && !includes(a, 0) && !includes(b, 0);
     const range = integers(lo, hi, a.open || b.open ? reach : undefined);
-    joined = { ...range, ...shared, members: joinMembers(a, b), nonZero, isTotal: a.isTotal || b.isTotal };
+    joined = { ...range, ...shared, members: joinMembers(a, b), nonZero };
   } else {
     const whole = isWhole(a) && isWhole(b);
     joined = asFloat({ lo, hi, integer: false, open: false, reach, ...shared, whole, precision: joinPrecisions(a, b) });
@@ -193,7 +190,6 @@ export function sameRange(a: Range | undefined, b: Range | undefined): boolean {
   if (a.lo !== b.lo || a.hi !== b.hi || a.integer !== b.integer || a.open !== b.open) return false;
   if (a.reach !== b.reach || a.precision !== b.precision || !sameClock(a.clock, b.clock)) return false;
   if (!a.nonZero !== !b.nonZero || !a.hidesNonFinite !== !b.hidesNonFinite || !a.whole !== !b.whole) return false;
-  if (!a.isTotal !== !b.isTotal) return false;
   if (isConstantRange(a)) return true;
   return a.members?.length === b.members?.length && (a.members ?? []).every((member) => b.members?.includes(member));
 }
@@ -221,7 +217,7 @@ export function widenRange(before: Range, after: Range, stops: Iterable<number>)
   const reach = Math.max(projectReach(before, after, EXPECTED_STEPS), step * EXPECTED_STEPS);
   const limits = confine({ lo, hi }, holds(I32, after) ? reach : Math.max(reach, magnitude(after)));
   const covering = integers(pastLimit(after.lo, limits.lo), -pastLimit(-after.hi, -limits.hi), reach);
-  return { ...covering, clock, nonZero, hidesNonFinite, isTotal: after.isTotal || (step > 0 && step < 2 ** 30) };
+  return { ...covering, clock, nonZero, hidesNonFinite };
 }
 
 /** A lower bound that already lies past 2⁵³ jumps to the end of 64 bits. */
@@ -233,8 +229,7 @@ function pastLimit(bound: number, limit: number): number {
 /** A step more than a guess of where endless steps lead is no news. */
 export function withReachOf(range: Range, earlier: Range): Range {
   const isGuess = range.integer ? range.open && earlier.open && holds(I32, range) : !earlier.integer;
-  const reach = isGuess ? Math.min(range.reach, earlier.reach) : range.reach;
-  return { ...range, reach, isTotal: range.open && earlier.isTotal };
+  return isGuess && range.reach > earlier.reach ? { ...range, reach: earlier.reach } : range;
 }
 
 /** The part of `range` within the limits, if any. */

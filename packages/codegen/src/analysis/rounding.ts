@@ -2,6 +2,7 @@
 import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
 import { FLOAT_EXACT } from "../core/number-types.ts";
+import { rolledOver } from "./clock-readings.ts";
 import { givesNonFinite } from "./non-finite.ts";
 import { ALWAYS_FAULTS, applyRule, hidingNonFinite, Use, usableRange } from "./numeric-rule.ts";
 import { confine, contains, integers, intersect, type Range, SAFE_INTEGERS } from "./range.ts";
@@ -10,7 +11,7 @@ import type { Operand, Run } from "./run.ts";
 import { constantOf, NOTHING, numberValue, type Value } from "./value.ts";
 
 /** Nothing is known of the size of such a float, and one that is worth rounding has room for a fraction. */
-const REACH_OF_ROUNDED = FLOAT_EXACT / 256;
+const REACH_OF_ROUNDED = FLOAT_EXACT / 4;
 
 function roundFloat(run: Run, rounding: core.Rounding, range: Range): Value {
   const rounded = { lo: Math[rounding](range.lo), hi: Math[rounding](range.hi) };
@@ -65,6 +66,8 @@ export function evaluateRound(run: Run, node: core.Round, use: Use): Value {
       divisor: undefined,
     }));
   }
+  const shown = divisor && rolledOver(run, node, operands, ([value, by]) => ({ ...node, value, divisor: by }));
+  if (shown) return shown;
   const path = !divisor && values[0].number?.integer && values[0].units === 0 ? run.paths.get(node.value) : undefined;
   if (path) run.paths.set(node, path);
   return applyRule(run, node, {

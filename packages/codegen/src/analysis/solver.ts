@@ -11,6 +11,14 @@ import { Run } from "./run.ts";
 import { executeFunction } from "./statements.ts";
 import { join, joinAll, NOTHING, narrowed, same, type Value, widen } from "./value.ts";
 
+/** What a first analysis finds that the whole program needs. */
+export interface NumberChoices {
+  /** Fractions of no declared size have 64 bits. */
+  readonly hasDoubles: boolean;
+  /** The user's readings of the clock count on past its rollover. */
+  readonly hasLongClock: boolean;
+}
+
 const GROWTH_BEFORE_WIDENING = 3;
 /** Far more than widening needs: it only keeps a fault in the analysis from hanging the compiler. */
 const MAX_GROWTH = 5000;
@@ -31,8 +39,6 @@ export class Solver {
   readonly clock = new Slot();
   /** The program tests for a NaN or an infinity that integer arithmetic would turn into a fault. */
   expectsNonFinite = false;
-  /** The program subtracts or compares deadlines that are not proved to lie within 24 days. */
-  comparesFarDeadlines = false;
   private readonly dirty = new Set<Instance>();
   private readonly shrinkable = new Set<Slot>();
   private readonly holdingObjects = new Set<Slot>();
@@ -43,14 +49,17 @@ export class Solver {
   constructor(
     readonly program: core.CoreProgram,
     readonly options: CompileOptions,
-    /** Fractions of no declared size have 64 bits. */
-    readonly hasDoubles: boolean,
+    readonly choices: NumberChoices,
     readonly limits: Limits,
     /** What `storage/totals.ts` has found the totals of steps to be within. */
     readonly totalLimits: ReadonlyMap<core.Expression, Interval>,
   ) {
     this.main = new Instance(0, program.main, undefined);
     this.instances.set("", this.main);
+  }
+
+  get hasDoubles(): boolean {
+    return this.choices.hasDoubles;
   }
 
   idOf(thing: object): number {

@@ -65,7 +65,7 @@ function siteKey(site: Site): string {
 /** Several objects in one value share an instance with other values that start with the same object. */
 function objectsKey({ objects, number }: Value): string {
   // The arithmetic of times is not for other numbers.
-  if (number?.clock) return `clock ${number.clock.source.name}`;
+  if (number?.clock) return `clock ${number.clock.source.name} ${number.clock.long}`;
   const keys = [...new Set(objects.map(siteKey))];
   return keys.length > 1 ? `${keys[0]}+` : (keys[0] ?? "");
 }

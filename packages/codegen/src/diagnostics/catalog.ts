@@ -97,7 +97,7 @@ export const problems = {
   clockRollsOver: warning(
     602,
     "Arithmetic that goes wrong when the clock rolls over",
-    "Keep clock readings apart from other numbers, and count long times in days.",
+    "Keep times as plain `number`, with no `u32`, `Uint32Array` or `>>> 0`.",
   ),
 
   internal: kind(999, "Fault in the compiler", "Please report it, with the program that causes it."),

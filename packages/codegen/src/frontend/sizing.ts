@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Sizing } from "../core/nodes.ts";
-import { SIZED_TYPES } from "../core/number-types.ts";
+import { F64, SIZED_TYPES } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { Refusal } from "../diagnostics/problem.ts";
 import { locationOf } from "./locations.ts";
@@ -125,4 +125,11 @@ export function sizingOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol | unde
     declaration &&
     (ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration) || ts.isParameter(declaration));
   return typed ? sizingOf(checker, declaration.type) : undefined;
+}
+
+/** Wherever `f64` stands in a type, the program gets doubles, also where it is the size of no storage. */
+export function namesDoubles(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const declaration = ts.isTypeNode(node) ? symbolNamedBy(checker, node)?.declarations?.[0] : undefined;
+  if (declaration && ownAliasName(declaration) === F64.name) return true;
+  return ts.forEachChild(node, (child) => namesDoubles(checker, child)) ?? false;
 }

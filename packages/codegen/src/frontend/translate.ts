@@ -12,6 +12,7 @@ import { isLibraryFile } from "./library-paths.ts";
 import { checkModifiers } from "./modifiers.ts";
 import { isLibrary, originOf } from "./origin.ts";
 import { preludeFunction } from "./prelude.ts";
+import { namesDoubles } from "./sizing.ts";
 import { Sources } from "./sources.ts";
 import { translateBlock } from "./statements.ts";
 import { syntaxErrors, typeErrors } from "./type-errors.ts";
@@ -21,6 +22,8 @@ export interface Translation {
   /** Grows as library functions are translated on demand. */
   problems(): readonly Problem[];
   metStandIn(): boolean;
+  /** The user's code mentions the type `f64`. */
+  readonly namesDoubles: boolean;
 }
 
 export interface CheckedSources {
@@ -87,6 +90,7 @@ function translate(frontend: Frontend, modules: readonly ts.SourceFile[], entry:
       },
     },
     problems: () => [...frontend.problems, ...frontend.library.problems],
+    namesDoubles: modules.some((file) => !isLibrary(file) && namesDoubles(frontend.checker, file)),
     metStandIn: () => frontend.metStandIn || frontend.library.metStandIn,
   };
 }
