@@ -93,3 +93,55 @@ faults(
   console.log(items.length);`,
   /out of bounds/,
 );
+
+sameAsNode(
+  "objects that fill an array keep their identity",
+  `class Cell {
+    hits = 0;
+    constructor(readonly id: number) {}
+  }
+  const cells = Array.from({ length: 20 }, (_, i) => new Cell(i * 3));
+  const rows = cells.map((cell) => Uint8Array.of(cell.id, 1));
+  const sums = rows.map((row) => Array.from({ length: 3 }, (_, i) => row[0] + i));
+  let chosen = cells[0];
+  for (let i = 0; i < 50; i += 7) {
+    chosen = cells[i % 20];
+    chosen.hits++;
+    rows[i % 20][1] += chosen.id;
+  }
+  console.log(cells.indexOf(chosen), cells.map(({ hits }) => hits).join(""), rows.map((row) => row[1]).join());
+  console.log(sums[19], sums.slice(2, 4).join(";"));`,
+);
+
+sameAsNode(
+  "an array may hold an object twice, or in another order than they were made",
+  `let last = { count: 0 };
+  const lagging = Array.from({ length: 4 }, (_, i) => {
+    const before = last;
+    last = { count: i + 1 };
+    return before;
+  });
+  let shared: { count: number } | undefined;
+  const alike = Array.from({ length: 3 }, (_, i) => (shared ??= { count: i + 5 }));
+  const sorted = Array.from({ length: 4 }, (_, i) => ({ count: (i * 3) % 4 }));
+  sorted.sort((a, b) => a.count - b.count);
+  const odd = Array.from({ length: 5 }, (_, i) => ({ count: i })).filter(({ count }) => count % 2 === 1);
+  const pushed: { count: number }[] = [];
+  for (let i = 0; i < 20; i++) pushed.push({ count: i });
+  for (const list of [lagging, alike, sorted, odd, pushed]) {
+    for (const item of list) item.count += 10;
+    console.log(list.map(({ count }) => count).join());
+  }`,
+);
+
+sameAsNode(
+  "items that are picked from new objects are not taken for new ones",
+  `let kept: { count: number } | undefined;
+  const items = Array.from({ length: 4 }, (_, i) => {
+    const made = { count: i };
+    kept ??= made;
+    return i % 2 === 0 ? made : kept;
+  });
+  for (const item of items) item.count += 10;
+  console.log(items.map(({ count }) => count).join());`,
+);

@@ -12,7 +12,7 @@ export function from<Item>(source: ArrayLike<Item>, transform?: (item: Item, ind
  * `Array.from({ length }, make)`.
  * @perCall
  */
-export function $generated(length: number, make?: (item: undefined, index: number) => unknown): unknown[] {
+export function $fillWith(length: number, make?: (item: undefined, index: number) => unknown): unknown[] {
   const items = newArray(length >= 1 ? Math.trunc(length) : 0);
   for (let i = 0; i < items.length; i++) initialize(itemAt(items, i), make?.(undefined, i));
   return items;

@@ -54,7 +54,7 @@ export function translateArrayFrom(scope: Scope, node: ts.CallExpression): core.
   const [source, ...rest] = node.arguments;
   const length = source && soleLengthIn(scope, source);
   if (!length) return callBuiltIn(scope, node, "array-statics", "from", translateArguments(scope, node.arguments));
-  return callBuiltIn(scope, node, "array-statics", "$generated", translateArguments(scope, [length, ...rest]));
+  return callBuiltIn(scope, node, "array-statics", "$fillWith", translateArguments(scope, [length, ...rest]));
 }
 
 /** A typed array with the items of `source`. */

@@ -16,7 +16,7 @@ function translateSpread(scope: Scope, written: ts.Expression): core.Expression 
   const length = countOfHoles(scope.frontend, node);
   const isLength = length && scope.frontend.checker.getTypeAtLocation(length).flags & ts.TypeFlags.NumberLike;
   if (!isLength) return translateExpression(scope, node);
-  return callBuiltIn(scope, node, "array-statics", "$generated", [translateExpression(scope, length)]);
+  return callBuiltIn(scope, node, "array-statics", "$fillWith", [translateExpression(scope, length)]);
 }
 
 export function translateArray(scope: Scope, node: ts.Node, elements: readonly ts.Expression[]): core.Expression {

@@ -87,6 +87,11 @@ export function lowerIndex(body: Body, node: core.Index): Operand {
     body.discard(found.index);
     return loadField(body, found.reference, `${position.value.number?.lo}`, value);
   }
+  const embedded = body.lowering.placement.embeddedIn(found.reference.sites);
+  if (embedded) {
+    const object = make.item(memory.objectsOf(embedded), found.index);
+    return body.operand(objectValue([embedded]), make.address(object, embedded.itemType));
+  }
   const expression = itemPlace(body, found);
   if (!layout.first.itemType) return { value, representation: memory.fieldRepresentation(layout, ITEMS), expression };
   const { itemType } = layout.first;
@@ -125,7 +130,7 @@ export function storeItem(body: Body, node: core.Assign, target: core.Index, use
     assignField(body, found.reference, `${position.value.number?.lo}`, operand, false);
     return operand;
   }
-  const place = itemPlace(body, found);
+  const place = body.lowering.placement.embeddedIn(found.reference.sites) ? undefined : itemPlace(body, found);
   const representation = memory.fieldRepresentation(memory.layoutOf(site), ITEMS);
   const value = itemType ? asTypedItem(body, operand, itemType) : body.convert(operand, representation);
   if (place && value) body.emit({ kind: "assign", target: place, value });

@@ -121,9 +121,12 @@ export class Memory {
     const variables = getOrCreate(this.statics, site, () => new Map<string, ir.Variable>());
     const variable = getOrCreate(variables, name, (): ir.Variable => {
       const external = site.shape?.kind === "foreign" ? site.shape.global : undefined;
+      const isPool = name === WHOLE && this.lowering.placement.regionOf(site).count > 1;
       const bare = name === WHOLE || name === ITEMS || (site.shape?.kind === "box" && name === "value");
       return {
-        name: external ?? (bare ? this.nameOf(site) : `${this.nameOf(site)}_${fieldName(name)}`),
+        name:
+          external ??
+          (bare ? `${this.nameOf(site)}${isPool ? "Pool" : ""}` : `${this.nameOf(site)}_${fieldName(name)}`),
         type: name === WHOLE ? this.storageType(site) : required(this.fieldType(layout, name), "field type"),
         location: graph.blame(site.instance, site.node.location),
         binding: site.shape?.kind === "foreign" ? site.shape.binding : undefined,
@@ -132,6 +135,12 @@ export class Memory {
       };
     });
     return inFlash ? make.load(make.read(variable)) : make.read(variable);
+  }
+
+  /** The array of a site that has several objects in static storage. */
+  objectsOf(site: Site): ir.Expression {
+    const storage = this.staticPlace(site);
+    return make.field(storage, required(this.pools.get(site), "pool").fields[1]);
   }
 
   /** Where a field of an object is; undefined if it needs no storage. */

@@ -135,11 +135,10 @@ export function allocate(body: Body, site: Site): { place: ir.Expression; index:
   const [next, objects] = storage.type.fields.map((field) => make.field(storage, field));
   const index = body.temporary("slot", U8, next);
   const isLast = make.compare("==", index, make.integer(count - 1), intervalOf(U8));
-  body.emit({
-    kind: "assign",
-    target: next,
-    value: make.conditional(U8, isLast, make.integer(0), exactly("+", index, make.integer(1), intervalOf(U16))),
-  });
+  const following = exactly("+", index, make.integer(1), intervalOf(U16));
+  const goesRound = body.lowering.layouts.countOf(site) > count || site.category === "promise";
+  const value = goesRound ? make.conditional(U8, isLast, make.integer(0), following) : following;
+  body.emit({ kind: "assign", target: next, value });
   return { place: make.item(objects, index), index };
 }
 

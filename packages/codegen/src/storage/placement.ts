@@ -4,8 +4,9 @@ import { type CallFact, type Instance, type Nest, startsTask } from "../analysis
 import type { Solver } from "../analysis/solver.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import type { Problem } from "../diagnostics/problem.ts";
-import { getOrCreate } from "../support/collections.ts";
+import { getOrCreate, required } from "../support/collections.ts";
 import { type CallGraph, times, tripsOf } from "./call-graph.ts";
+import { embeddedItemsOf } from "./embedded.ts";
 import type { Layout, Layouts } from "./layouts.ts";
 
 /** A task that is started more often than this is taken to end in between. */
@@ -54,6 +55,9 @@ export class Placement {
   private readonly regions = new Map<Site, Region>();
   private readonly holders = new Map<Site, Holders>();
   private readonly owned = new Map<Instance, Site[]>();
+  /** For each array whose items are their site's storage itself: that site. */
+  private readonly embeddings = new Map<Site, Site>();
+  private readonly embedded = new Set<Site>();
   private readonly borrowed = new Map<Instance, Site[]>();
 
   constructor(
@@ -66,6 +70,7 @@ export class Placement {
     for (const instance of graph.instances) this.findHolders(instance);
     this.widenRegions();
     for (const layout of layouts.all()) layout.byValue &&= !this.isBetterInPlace(layout);
+    for (const layout of layouts.all()) this.embed(layout);
     for (const site of this.regions.keys()) if (!layouts.of(site).byValue) this.place(site);
   }
 
@@ -73,6 +78,8 @@ export class Placement {
   regionOf(site: Site): Region {
     const region = this.regions.get(site);
     if (!region || this.layouts.isSingleton(site)) return { owner: undefined, nest: [], count: 1, borrowers: [] };
+    if (this.embedded.has(site))
+      return { owner: undefined, nest: [], count: this.layouts.countOf(site), borrowers: [] };
     if (this.isReused(site)) return { owner: undefined, nest: [], count: REUSE_ABOVE, borrowers: [] };
     const count = Math.max(1, region.count, site.category === "promise" ? this.promisesAtOnce(site) : 1);
     const isStatic = site.category === "promise" || (region.nest.length === 0 && !region.owner?.origin);
@@ -82,7 +89,17 @@ export class Placement {
   /** Its objects come from a pool with one more than all the places that can hold one, so that one is always free. */
   isReused(site: Site): boolean {
     const many = !this.layouts.isSingleton(site) && (this.regions.get(site)?.count ?? 0) > REUSE_ABOVE;
-    return many && site.category !== "promise" && !this.layouts.leadsToItself(this.layouts.of(site));
+    return (
+      many &&
+      !this.areAllKept(site) &&
+      site.category !== "promise" &&
+      !this.layouts.leadsToItself(this.layouts.of(site))
+    );
+  }
+
+  /** The site whose storage stands for the items of these arrays. */
+  embeddedIn([array]: readonly Site[]): Site | undefined {
+    return this.embeddings.get(array);
   }
 
   /** The function whose activation bounds the life of a site's objects. */
@@ -96,6 +113,27 @@ export class Placement {
 
   borrowedBy(instance: Instance): readonly Site[] {
     return this.borrowed.get(instance) ?? [];
+  }
+
+  private embed(array: Layout): void {
+    const site = embeddedItemsOf(this.layouts, array);
+    if (!site) return;
+    const layout = this.layouts.of(site);
+    // A small value is as well copied, but a row is better built where it stays.
+    if (layout.byValue && (!layout.hasItems || layout.sites.length > 1)) return;
+    layout.byValue = false;
+    this.embeddings.set(array.first, site);
+    this.embedded.add(site);
+  }
+
+  /** With an array that has room for all the objects, a pool would be no smaller for the search. */
+  private areAllKept(site: Site): boolean {
+    const { count, owner, nest } = required(this.regions.get(site), "region");
+    const isStatic = !owner || (nest.length === 0 && !owner.origin);
+    const hasRoom = (holder: Site): boolean => holder.isArray && holder.capacity >= count;
+    return (
+      this.embedded.has(site) || (isStatic && count <= MAX_POOL && [...this.holdersOf(site).objects].some(hasRoom))
+    );
   }
 
   /** An array of which one is alive at a time is built where it stays, and only its address is handed around. */
