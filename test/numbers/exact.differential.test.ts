@@ -134,6 +134,11 @@ sameAsNode(
 );
 
 sameAsNode(
+  "a test is found behind other arithmetic, though the quotient is otherwise always zero",
+  "for (const n of [0, 2]) console.log(Number.isNaN(Math.max(Math.round(0 / n), 1) % 5));",
+);
+
+sameAsNode(
   "a division that is sure to be by zero is tested too",
   `for (const n of [-3, 0, 5]) {
     const [quotient, rest] = [Math.floor(n / (n & 0)), n % (n & 0)];

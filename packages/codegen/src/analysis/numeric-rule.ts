@@ -63,7 +63,11 @@ function takeNaNApart(run: Run, node: core.Expression, rule: NumericRule, apart:
 }
 
 export function hidingNonFinite(value: Value): Value {
-  return value.number ? { ...value, number: { ...value.number, hidesNonFinite: true } } : value;
+  const range = value.number;
+  if (!range) return value;
+  // A constant would be folded, and the mark lost with it.
+  const marked = isConstantRange(range) && range.integer ? integers(range.lo, range.lo + 1) : range;
+  return { ...value, number: { ...marked, hidesNonFinite: true } };
 }
 
 /** For a division by zero. The analysis goes on, to see whether the program tests the result. */

@@ -8,7 +8,9 @@ const RESERVED = new Set(
   signed sizeof static static_assert static_cast struct switch template this thread_local throw true try typedef typeid
   typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq
   int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t
-  ts hal device setup loop main Word wordTexts literalOf textOf defined PROGMEM NAN INFINITY TS_TEXT TS_NAMED_TEXT`.split(/\s+/),
+  ts hal device setup loop main Word wordTexts literalOf textOf defined PROGMEM NAN INFINITY TS_TEXT TS_NAMED_TEXT`.split(
+    /\s+/,
+  ),
 );
 
 /** Macros of the C library and of Arduino's cores that no pattern below would catch. */
