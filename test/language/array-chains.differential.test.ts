@@ -90,3 +90,23 @@ faults(
   console.log(items.filter((item) => item > 0).map((item) => table[item] + 1).join()); // fault`,
   /out of bounds/,
 );
+
+sameAsNode(
+  "a join is printed piece by piece, unless an argument has an effect",
+  overLists(`const names = items.map((item) => (item > 9 ? \`n\${item}\` : undefined));
+  const list = [...items, 1];
+  console.log(items.join(" "), size, \`[\${names.join("")}] \${items.map((item) => item > 9).join()}\`, [size]);
+  console.log(\`\${list.join()} \${list.reverse().length} \${list.join()}\`, names.join("-"));`),
+);
+
+sameAsNode(
+  "a chain takes the pieces of a text in turn",
+  `for (const count of [0, 1, 3]) {
+    const line = "ab  7 ".repeat(count);
+    const fixed = count > 0 ? "a b" : "c";
+    console.log(line.split(" ").filter((word) => word !== "").length, line.split("").map((letter, i) => letter + i).join(""));
+    console.log(line.split(" ").map((word) => word.length).filter((_, i) => i > 0).includes(1));
+    console.log(fixed.split(" ").map((word, i) => word.length + i).join(), line.split("b").join("|"));
+    console.log(Math.max(...line.split(" ").map((word) => word.length)), line.split(" ").filter(Boolean).find((word) => word < "a"));
+  }`,
+);

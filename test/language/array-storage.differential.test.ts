@@ -145,3 +145,28 @@ sameAsNode(
   for (const item of items) item.count += 10;
   console.log(items.map(({ count }) => count).join());`,
 );
+
+sameAsNode(
+  "several items are all evaluated before the first is pushed",
+  `let list = [1];
+  const first = list;
+  console.log(list.push(list.length, list.length * 10), list.join());
+  list.push((list = [7]).length, 9);
+  console.log(first.join(), list.join());
+  const bytes = Int8Array.from({ length: first.length - 0.5 }, (_, i) => first[i] * 70 + 0.5);
+  console.log(bytes.join());`,
+);
+
+sameAsNode(
+  "rows of constant tables are read in place, or copied where they are used whole",
+  `const FONT = [[31, 17, 31], [18, 31, 16], [29, 21, 23]];
+  const STEPS = [{ name: "up", moves: [1, 2] }, { name: "down", moves: [300] }];
+  const sum = (cells: number[]) => cells.reduce((total, cell) => total + cell, 0);
+  for (let i = 0; i < 3; i++) {
+    for (const bits of FONT[i]) console.log(bits);
+    let glyph = FONT[2 - i];
+    if (i === 1) glyph = FONT[0];
+    const step = STEPS[i & 1];
+    console.log(glyph[i], sum(glyph), step.name, step.moves.length, step.moves[i % step.moves.length]);
+  }`,
+);

@@ -12,6 +12,9 @@ import {
 } from "./intrinsics.ts";
 import { positionIn, wholePosition } from "./positions.ts";
 
+/** The compiler knows a size by its name. */
+type u16 = number;
+
 /** @inline */
 function grow(list: readonly unknown[], by: number): void {
   const length = list.length + by;
@@ -186,7 +189,8 @@ function belongsAfter<Item>(array: readonly Item[], a: Item, b: Item, compare?: 
 export function sort<Item>(array: Item[], compare?: (a: Item, b: Item) => number): Item[] {
   for (let i = 1; i < array.length; i++) {
     const item = itemAt(array, i);
-    let j = i;
+    // With an index as wide as a pointer, the C++ compiler steps a pointer in its place.
+    let j: u16 = i;
     for (; j > 0; j--) {
       const before = itemStillAt(array, j - 1);
       if (!belongsAfter(array, before, item, compare)) break;

@@ -1,4 +1,4 @@
-import { initialize, itemAt, itemStillAt, newArray } from "./intrinsics.ts";
+import { initialize, itemAt, itemStillAt, newArray, store } from "./intrinsics.ts";
 
 /** @perCall */
 export function from<Item>(source: ArrayLike<Item>, transform?: (item: Item, index: number) => Item): Item[] {
@@ -16,6 +16,14 @@ export function $fillWith(length: number, make?: (item: undefined, index: number
   const items = newArray(length >= 1 ? Math.trunc(length) : 0);
   for (let i = 0; i < items.length; i++) initialize(itemAt(items, i), make?.(undefined, i));
   return items;
+}
+
+/**
+ * `Uint8Array.from({ length }, make)` and its kin, once the array is made.
+ * @perCall
+ */
+export function $fillTyped(items: number[], make?: (item: undefined, index: number) => number): void {
+  for (let i = 0; i < items.length; i++) store(itemAt(items, i), make ? make(undefined, i) : Number.NaN);
 }
 
 /**

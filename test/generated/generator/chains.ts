@@ -68,6 +68,21 @@ function grid(scope: Scope, items: string): Code {
   ]}`;
 }
 
+/** Objects that fill an array, each made in its own turn or not. */
+function objects(scope: Scope, items: string): Code {
+  const { dice } = scope;
+  const [cells, last, table] = ["cells", "last", "table"].map((stem) => scope.fresh(stem));
+  const made = "{ cell, at }";
+  const item = dice.pick([`(${made})`, `(${made})`, `(${last} = ${made})`, `(at > 0 ? ${last} : (${last} = ${made}))`]);
+  return code`${[
+    `let ${last} = { cell: 0, at: 0 };\nconst ${table} = [[3, 1, 4], [1, 5, 900]];\n`,
+    `const ${cells} = ${items}.map((cell, at) => ${item});\n`,
+    dice.pick(["", "", `${cells}.sort((a, b) => a.cell - b.cell);\n`, `${cells}.push(${last}, { cell: 1, at: 2 });\n`]),
+    `for (const one of ${cells}) for (const step of ${table}[one.at & 1]) one.cell = (one.cell + step) % 99;\n`,
+    `console.log(${cells}.map(({ cell }) => cell).join(), ${cells}.indexOf(${last}));\n`,
+  ]}`;
+}
+
 export function chain(outer: Scope): Code {
   const scope = { ...outer, depth: 1, pure: true };
   const { dice } = scope;
@@ -77,5 +92,6 @@ export function chain(outer: Scope): Code {
     code`let ${seen}: number = ${integerIn(scope, { lo: 0, hi: 5 })};\n`,
     dice.several(1, 3, () => statement`${use(scope, items, seen)}`),
     dice.chance(0.3) ? statement`${grid(scope, items)}` : "",
+    dice.chance(0.4) ? statement`${objects(scope, items)}` : "",
   )}`;
 }

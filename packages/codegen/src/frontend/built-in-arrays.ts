@@ -72,6 +72,17 @@ export function translateTypedOf(scope: Scope, node: ts.CallExpression, type: Nu
 }
 
 export function translateTypedFrom(scope: Scope, node: ts.CallExpression, type: NumberType): core.Expression {
+  const [first, make, extra] = node.arguments;
+  const length = first && make && !extra ? soleLengthIn(scope, first) : undefined;
+  if (length) {
+    const b = at(node);
+    const statements: core.Statement[] = [];
+    const [given, callback] = translateArguments(scope, [length, make]);
+    const count = callBuiltIn(scope, node, "array", "$wholeLength", [given]);
+    const items = b.hold(statements, "items", b.newArray(count, type));
+    const fill = callBuiltIn(scope, node, "array-statics", "$fillTyped", [items(), callback]);
+    return b.sequence([...statements, b.evaluate(fill)], items());
+  }
   const isPlainCopy = node.arguments.length === 1 && !ts.isObjectLiteralExpression(node.arguments[0]);
   const [source] = isPlainCopy ? translateArguments(scope, node.arguments) : [];
   return typedCopy(scope, node, type, source ?? translateArrayFrom(scope, node));

@@ -7,12 +7,15 @@ import { translateExpression } from "./expressions.ts";
 import { asPrinted } from "./extremes.ts";
 import { hasEffects, translateArray } from "./literals.ts";
 import { callBuiltIn, preludeClass } from "./prelude.ts";
+import { translateLogOfJoins } from "./printed-joins.ts";
 import { enumObject, staticDeclarationOf } from "./references.ts";
 
 export function translateLog(scope: Scope, node: ts.CallExpression): core.Expression {
   if (node.arguments.some(ts.isSpreadElement)) {
     return callBuiltIn(scope, node, "console", "$logAll", [translateArray(scope, node, node.arguments)]);
   }
+  const streamed = translateLogOfJoins(scope, node);
+  if (streamed) return streamed;
   const b = at(node);
   const given = translateArguments(scope, node.arguments).map((arg) => asPrinted(b, arg));
   const statements: core.Statement[] = [];

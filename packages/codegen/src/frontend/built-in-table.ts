@@ -54,7 +54,7 @@ export interface BuiltIn {
   /** It gives an iterator, which exists only as something to loop over. */
   readonly iterates?: "keys" | "values" | "entries";
   /** The cheaper or more lenient form that a call gets where the code around it allows. */
-  readonly form?: "onlyRead" | "appending" | "template" | "orNaN";
+  readonly form?: "onlyRead" | "appending" | "template" | "orNaN" | "oneByOne";
   /** What it makes of an `Array(length)` that it is called on at once. */
   readonly fillsHoles?: "indices" | "value";
   /** It is not available, and this is what to use. */
@@ -169,6 +169,7 @@ function arrays(): Entry[] {
     ["Array#reduce", { reads: { arrayParameter: 3 }, form: "appending" }],
     ["Array#reduceRight", { reads: { arrayParameter: 3 } }],
     ...methodsOf("Array", ["pop", "shift", "splice"], { shortens: true }),
+    ["Array#push", { form: "oneByOne" }],
     ["Array#keys", { iterates: "keys", fillsHoles: "indices" }],
     ["Array#values", { iterates: "values" }],
     ["Array#entries", { iterates: "entries" }],

@@ -1,11 +1,12 @@
 // Finds the chains of array methods that can run as one loop, with no array between their stages.
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
+import { required } from "../support/collections.ts";
 import { countOfHoles, soleLengthIn } from "./built-in-arrays.ts";
 import { globalNamedBy, methodNamedBy } from "./built-ins.ts";
 import { isWritten } from "./captures.ts";
 import { bare, type Frontend, type Scope } from "./context.ts";
-import { isPrimitive } from "./functions.ts";
+import { isPrimitive, membersOf } from "./functions.ts";
 import { type Chain, type Ending, fuse, type Stage } from "./fused-loop.ts";
 import { isAlways } from "./operators.ts";
 import { isBuiltIn, isLibrary } from "./origin.ts";
@@ -127,6 +128,21 @@ function joinEnding(scope: Scope, { name, receiver, args }: MethodCall): Ending 
   const item = name === "join" ? scope.frontend.checker.getTypeAtLocation(receiver).getNumberIndexType() : undefined;
   const isFixed = args.length <= 1 && args.every(ts.isStringLiteralLike);
   return item && isPrimitive(item) && isFixed ? { kind: "join", args } : undefined;
+}
+
+/** For a `join` that can be made piece by piece: what it joins. */
+export function joinedItemsOf(scope: Scope, written: ts.Expression): "numbers" | "any" | undefined {
+  const call = arrayMethodCall(scope.frontend, bare(written));
+  if (!call || !joinEnding(scope, call)) return undefined;
+  const item = scope.frontend.checker.getTypeAtLocation(call.receiver).getNumberIndexType();
+  return item && membersOf(item).every(({ flags }) => flags & ts.TypeFlags.NumberLike) ? "numbers" : "any";
+}
+
+/** Prints what such a `join` would give. */
+export function translatePrintedJoin(scope: Scope, written: ts.Expression): core.Expression {
+  const { receiver, args } = required(arrayMethodCall(scope.frontend, bare(written)), "join");
+  const kind = joinedItemsOf(scope, written) === "numbers" ? "printNumbers" : "printItems";
+  return fuse(scope, written, chainOf(scope, receiver, Reach.ReadsVariables), { kind, args });
 }
 
 /** A call of an array's method as one loop, where that saves something. */

@@ -2,8 +2,10 @@
 import type { ts } from "ts-morph";
 import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
+import { required } from "../support/collections.ts";
 import { at, type Scope } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
+import { isSplit, loopOverPieces, type PieceCursor, pieceCursor } from "./piece-cursor.ts";
 import { callBuiltIn } from "./prelude.ts";
 
 export interface Stage {
@@ -20,10 +22,11 @@ export interface Chain {
   readonly stages: readonly Stage[];
 }
 
+type Printing = "printNumbers" | "printItems";
 type Search = "some" | "every" | "find" | "findIndex";
 
 export interface Ending {
-  readonly kind: Search | "array" | "count" | "forEach" | "reduce" | "sum" | "min" | "max" | "join";
+  readonly kind: Search | "array" | "count" | "forEach" | "reduce" | "sum" | "min" | "max" | "join" | Printing;
   readonly args: readonly ts.Expression[];
 }
 
@@ -43,6 +46,7 @@ class FusedLoop {
   private readonly source: Mention;
   private readonly count: Mention;
   private readonly from: Mention | undefined;
+  private readonly pieces: PieceCursor | undefined;
   private readonly turn: core.Variable;
 
   constructor(
@@ -56,7 +60,15 @@ class FusedLoop {
       callBuiltIn(scope, node, "array", name, args);
     this.b = b;
     this.turn = this.named("i");
-    this.source = this.input("items", translateExpression(scope, chain.source));
+    const given = translateExpression(scope, chain.source);
+    if (reads === "array" && !window && isSplit(given)) {
+      const [text, separator] = [this.input("text", given.receiver), this.input("separator", given.args[0])];
+      this.pieces = pieceCursor(scope, node, { ...given, receiver: text(), args: [separator()] }, this.statements);
+      this.source = text;
+      this.count = required(this.pieces, "pieces").most;
+      return;
+    }
+    this.source = this.input("items", given);
     const length = (): core.Expression => b.get(this.source(), "length");
     let count = reads === "count" ? builtIn("$wholeLength", this.source()) : length();
     if (window) {
@@ -81,11 +93,18 @@ class FusedLoop {
     const body: core.Statement[] = [];
     const position = this.from ? b.arithmetic("+", this.from(), b.read(turn)) : b.read(turn);
     const first = chain.reads === "count" ? b.constant(undefined) : b.index(this.source(), position, true);
-    let item = this.constant("item", first, body);
+    const taken = this.named("item");
+    let item: Mention = () => b.read(taken);
     let index: Mention = () => b.read(turn);
     let block = body;
     // What passes a filter has an index of its own, which goes up at the end of the filter's block.
     const counters: [block: core.Statement[], counter: core.Variable][] = [];
+    // How many pieces there are is known only at the end.
+    if (this.pieces) {
+      const counter = this.variable("taken", b.constant(0));
+      counters.push([body, counter]);
+      index = () => b.read(counter);
+    }
     for (const { kind, callback } of stages) {
       const outcome = b.apply(callback(), [item(), index()], "keep");
       if (kind === "map") {
@@ -101,7 +120,10 @@ class FusedLoop {
     block.push(...sink.take(item));
     for (const [within, counter] of counters) within.push(this.step(counter));
     const more = b.compare("<", b.read(turn), this.count());
-    this.statements.push(b.declare(turn, b.constant(0)), b.loop({ name: "loop" }, more, body, [this.step(turn)]));
+    const label = { name: "loop" };
+    const withItem = (value: core.Expression): core.Statement[] => [b.declare(taken, value), ...body];
+    if (this.pieces) this.statements.push(...loopOverPieces(b, this.pieces, label, withItem));
+    else this.statements.push(b.declare(turn, b.constant(0)), b.loop(label, more, withItem(first), [this.step(turn)]));
     const result = sink.result();
     this.statements.push(b.return(result));
   }
@@ -114,6 +136,7 @@ class FusedLoop {
     if (kind === "min" || kind === "max") return this.extreme(kind, index, taken);
     const first = args[0] ? translateExpression(this.scope, args[0]) : b.text(",");
     if (kind === "join") return this.joiner(first, index);
+    if (kind === "printNumbers" || kind === "printItems") return this.printer(kind, first, index);
     const callback = this.input("callback", first);
     const call = (...given: core.Expression[]): core.Expression => b.apply(callback(), [...given, index()], "keep");
     if (kind === "forEach") return { take: (item) => [b.evaluate(call(item()))], result: () => b.constant(undefined) };
@@ -170,6 +193,20 @@ class FusedLoop {
       return [...steps, this.set(text, b.intrinsic("bounded", longer, b.arithmetic("*", this.count(), each)))];
     };
     return { take, result: () => b.read(text) };
+  }
+
+  private printer(kind: Printing, separator: core.Expression, index: Mention): Sink {
+    const { b } = this;
+    const print = (piece: core.Expression): core.Statement => b.evaluate(b.intrinsic("print", b.template([piece])));
+    const isJoined = separator.kind === "text" && separator.literal.bytes === "";
+    const take = (item: Mention): core.Statement[] => {
+      const gap = isJoined ? [] : [b.if(b.compare(">", index(), b.constant(0)), [print(separator)])];
+      const text = (): core.Expression => b.template([item()]);
+      // As `join` does, this takes a secret for any other text.
+      const piece = kind === "printNumbers" ? item() : b.intrinsic("bounded", text(), b.get(text(), "length"));
+      return [...gap, b.if(b.not(b.is(item(), { is: "nullish" })), [print(piece)])];
+    };
+    return { take, result: () => b.constant(undefined) };
   }
 
   private named(name: string): core.Variable {

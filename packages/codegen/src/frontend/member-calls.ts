@@ -72,6 +72,16 @@ function invoke(
   return b.sequence(statements, b.conditional(missing, b.constant(undefined), on(object())));
 }
 
+/** `list.push(a, b)` needs no array of its arguments. */
+function oneByOne({ scope, node }: MemberCall, callee: ts.PropertyAccessExpression, name: string): core.Expression {
+  const b = at(callee.name);
+  const statements: core.Statement[] = [];
+  const list = b.hold(statements, "list", translateExpression(scope, callee.expression));
+  const items = translateArguments(scope, node.arguments).map((arg) => b.hold(statements, "item", arg));
+  const calls = items.map((item) => b.invoke(list(), name, [item()]));
+  return b.sequence([...statements, ...calls.slice(0, -1).map((step) => b.evaluate(step))], calls[calls.length - 1]);
+}
+
 export function translateNamedCall(call: MemberCall, callee: ts.PropertyAccessExpression): core.Expression {
   const { scope, node, rest } = call;
   const { frontend } = scope;
@@ -90,6 +100,7 @@ export function translateNamedCall(call: MemberCall, callee: ts.PropertyAccessEx
       callBuiltIn(scope, callee.name, "text-codes", "$codeOrNaN", [text, ...translateArguments(scope, node.arguments)]);
     return withObject(scope, callee, (text) => rest(codeIn(text)));
   }
+  if (form === "oneByOne" && isPlainCall && node.arguments.length > 1) return rest(oneByOne(call, callee, name));
   const member = (): ts.Symbol | undefined => frontend.symbolOf(callee.name);
   return withObject(scope, callee, (receiver) => invoke(call, callee.name, receiver, name, member));
 }

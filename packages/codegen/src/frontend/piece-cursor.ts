@@ -18,6 +18,11 @@ export interface PieceCursor {
   next(end: core.Expression): core.Expression;
 }
 
+export function isSplit(value: core.Expression): value is core.Call & { readonly receiver: core.Expression } {
+  if (value.kind !== "call" || value.form !== "onlyRead" || value.packed || value.args.length !== 1) return false;
+  return value.receiver !== undefined && value.callee.kind === "method" && value.callee.name === "split";
+}
+
 /** Undefined unless `value` is such a call. Its operands are evaluated by what this adds to `statements`. */
 export function pieceCursor(
   scope: Scope,
@@ -25,8 +30,7 @@ export function pieceCursor(
   value: core.Expression,
   statements: core.Statement[],
 ): PieceCursor | undefined {
-  if (value.kind !== "call" || value.form !== "onlyRead" || value.packed || value.args.length !== 1) return undefined;
-  if (!value.receiver || value.callee.kind !== "method" || value.callee.name !== "split") return undefined;
+  if (!isSplit(value)) return undefined;
   const b = at(node);
   const call = (name: string, ...args: core.Expression[]): core.Expression =>
     callBuiltIn(scope, node, "text-pieces", name, args);

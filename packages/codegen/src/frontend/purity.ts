@@ -54,7 +54,9 @@ function reachOfCall(frontend: Frontend, call: ts.CallExpression): Reach {
   const declaration = frontend.declarationOf(callee.name);
   if (!declaration || !isBuiltIn(declaration)) return Reach.Anything;
   if (givesPrimitive(frontend, callee.expression)) return takesPrimitives ? Reach.Steady : Reach.Anything;
-  if (!methodNamedBy(frontend, callee).reads || callee.name.text === "join") return Reach.Anything;
+  if (!methodNamedBy(frontend, callee).reads) return Reach.Anything;
+  const item = frontend.checker.getTypeAtLocation(callee.expression).getNumberIndexType();
+  if (callee.name.text === "join") return item && isPrimitive(item) && takesPrimitives ? Reach.Steady : Reach.Anything;
   const callbacks = call.arguments.filter((arg) => !givesPrimitive(frontend, arg));
   return Math.max(Reach.Steady, ...callbacks.map((arg) => reachOfCallback(frontend, arg)));
 }

@@ -4,6 +4,7 @@ import { borrowText } from "./borrow-text.ts";
 import { borrowValues } from "./borrow-values.ts";
 import { checkpoint } from "./checkpoint.ts";
 import { removeDeadCode } from "./dead-code.ts";
+import { pointIntoFlash } from "./flash-rows.ts";
 import { foldTemporaries } from "./fold-temporaries.ts";
 import { removeKnownBounds } from "./known-bounds.ts";
 import { awaitInPlace, nameTemporaries } from "./locals.ts";
@@ -32,6 +33,7 @@ const PASSES: readonly Pass[] = [
   { name: "removeKnownBounds", run: removeKnownBounds, leaves: "folded" },
   { name: "awaitInPlace", run: awaitInPlace, leaves: "folded" },
   { name: "nameTemporaries", run: nameTemporaries, leaves: "folded" },
+  { name: "pointIntoFlash", run: pointIntoFlash, leaves: "folded" },
   { name: "borrowValues", run: borrowValues, leaves: "folded" },
   // After these two, the effects of reading a view do not show what it points into, so nothing may move such a read.
   { name: "borrowText", run: borrowText, leaves: "folded" },
