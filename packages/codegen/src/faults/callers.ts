@@ -88,7 +88,7 @@ export function faultsOf(node: ir.Expression | ir.Statement): ir.Fault[] {
 }
 
 /** Moves a node and the checks that it carries. */
-function relocate<Node extends ir.Expression | ir.Statement>(
+export function relocate<Node extends ir.Expression | ir.Statement>(
   node: Node,
   move: (location: SourceLocation) => SourceLocation,
 ): Node {

@@ -309,6 +309,8 @@ export interface Func {
   readonly name: string;
   readonly location: SourceLocation;
   readonly comments: readonly string[];
+  /** For one of tsino's own: where it is written, and the line that it names instead if it has only one caller. */
+  readonly library?: { readonly location: SourceLocation; readonly blamed: SourceLocation } | undefined;
   /** It can wait, so it is called only by "await" and "spawn". */
   readonly async: boolean;
   /** Several tasks can be inside it at once. */

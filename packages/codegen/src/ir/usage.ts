@@ -8,6 +8,8 @@ import { partsOf, rootOf, visitExpression, visitStatements } from "./walk.ts";
 /** What some code mentions, each set in the order of first mention. */
 export class Usage {
   readonly callees = new Set<ir.Func>();
+  /** How many places call each. */
+  readonly calls = new Map<ir.Func, number>();
   readonly tasks = new Set<ir.Task>();
   readonly variables = new Set<ir.Variable>();
   readonly addressed = new Set<ir.Variable>();
@@ -15,21 +17,26 @@ export class Usage {
   /** Statements and expressions. */
   nodeCount = 0;
 
+  private noteCall(callee: ir.Func): void {
+    this.callees.add(callee);
+    this.calls.set(callee, (this.calls.get(callee) ?? 0) + 1);
+  }
+
   readonly noteExpression = (node: ir.Expression): void => {
     this.nodeCount++;
     this.types.add(node.type);
     if (node.kind === "variable") this.variables.add(node.variable);
     else if (node.kind === "constant" && node.named) this.variables.add(node.named);
-    else if (node.kind === "call") this.callees.add(node.func);
+    else if (node.kind === "call") this.noteCall(node.func);
     const root = node.kind === "address" && rootOf(node.value);
     if (root) this.addressed.add(root);
   };
 
   readonly noteStatement = (node: ir.Statement): void => {
     this.nodeCount++;
-    if (node.kind === "await") this.callees.add(node.func);
+    if (node.kind === "await") this.noteCall(node.func);
     if (node.kind === "spawn") {
-      this.callees.add(node.task.func);
+      this.noteCall(node.task.func);
       this.tasks.add(node.task);
     }
     for (const value of partsOf(node).expressions) visitExpression(value, this.noteExpression);

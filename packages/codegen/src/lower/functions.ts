@@ -69,6 +69,7 @@ export function lowerFunction(lowering: Lowering, instance: Instance): ir.Func {
     name,
     location: instance.func.origin === "prelude" ? body.location : instance.func.location,
     comments: library ? [] : comments,
+    library: library ? { location: instance.func.location, blamed: body.location } : undefined,
     async: instance.waits,
     concurrent: instance.waits && lowering.taskSlots.concurrencyOf(instance) > 1,
     parameters,

@@ -8,6 +8,7 @@ import { pointIntoFlash } from "./flash-rows.ts";
 import { foldTemporaries } from "./fold-temporaries.ts";
 import { removeKnownBounds } from "./known-bounds.ts";
 import { awaitInPlace, nameTemporaries } from "./locals.ts";
+import { mergeInstances } from "./merge-instances.ts";
 import { sizePools } from "./pools.ts";
 import { markRamViews } from "./ram-views.ts";
 import { shareTables } from "./shared-tables.ts";
@@ -26,6 +27,7 @@ const PASSES: readonly Pass[] = [
   { name: "tidyControl", run: tidyControl, leaves: "flat" },
   { name: "removeDeadCode", run: removeDeadCode, leaves: "flat" },
   { name: "sizePools", run: sizePools, leaves: "pooled" },
+  { name: "mergeInstances", run: mergeInstances, leaves: "pooled" },
   { name: "foldTemporaries", run: foldTemporaries, leaves: "folded" },
   { name: "tidyControlAgain", run: tidyControl, leaves: "folded" },
   { name: "passViews", run: passViews, leaves: "folded" },
