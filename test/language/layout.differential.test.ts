@@ -82,3 +82,14 @@ sameAsNode(
   run(20);
   await run(1);`,
 );
+
+sameAsNode(
+  "toFixed of a double, whether or not it may be huge or NaN",
+  `import type { f64 } from "tsino";
+  for (const n of [0, 7, -1234]) {
+    const small: f64 = n / 7;
+    const huge: f64 = small * 1e20;
+    const missing: f64 = Math.sqrt(small);
+    console.log(small.toFixed(9), huge.toFixed(1), missing.toFixed(2));
+  }`,
+);

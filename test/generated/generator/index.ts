@@ -1,4 +1,5 @@
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
+import { alikeObjects } from "./alike.ts";
 import { clockPreamble } from "./clock.ts";
 import { type Code, code, smallerPrograms, statement } from "./code.ts";
 import { classDeclarations, functionDeclaration, interfaceDeclaration, variantsDeclaration } from "./declarations.ts";
@@ -64,6 +65,7 @@ function anyProgram(dice: Dice): Code {
     // Tasks wake between the periods, where a reading could round either way.
     has.awaits && !has.clock && dice.chance(0.5) ? concurrentTasks(scope) : statements(scope, 0, 2),
     showFrom(scope, 0),
+    has.classes && dice.chance(0.4) ? alikeObjects(scope) : [],
     has.overflow ? growth(scope) : [],
   ]}`;
 }

@@ -41,7 +41,8 @@ function functionName({ name, type }: ir.RuntimeCall): string {
   return inLibrary ? `::${inLibrary}f` : `ts::${name}`;
 }
 
-function templateArguments({ name, type, operandType }: ir.RuntimeCall): string {
+function templateArguments({ name, type, operandType, args, plain }: ir.RuntimeCall): string {
+  if (plain && type.kind === "text" && args[0].type === F64) return `<${type.capacity}, false>`;
   const number = numberTypeOf(name === "checkFits" ? type : GENERIC.has(name) ? operandType : undefined);
   if (number) return `<${numberTypeName(number)}>`;
   return type.kind === "text" ? `<${type.capacity}>` : "";

@@ -170,6 +170,8 @@ export interface RuntimeCall extends Typed<"runtime"> {
   readonly args: readonly Expression[];
   /** The type that its numbers are passed in, where that varies. */
   readonly operandType?: Type | undefined;
+  /** For "formatFixed": the number is not NaN and is below 10²¹, so it is never written in another form. */
+  readonly plain?: boolean | undefined;
   readonly fault?: Fault | undefined;
 }
 export interface ExternCall extends Typed<"extern"> {

@@ -42,7 +42,8 @@ const LEFT_OUT: ir.Expression = { kind: "zero", type: VOID };
 /** Whether a variable in a constant's place costs about the same. A divisor, a factor or a shift would cost much more. */
 function couldBeGiven(node: ir.Expression, parent: Parent, func: ir.Func): boolean {
   const isArgument = parent.kind === "call" || parent.kind === "await" || parent.kind === "spawn";
-  if (node.kind === "text") return node.type === VIEW && isArgument;
+  const isPrinted = parent.kind === "runtime" && parent.name === "print";
+  if (node.kind === "text") return node.type === VIEW && (isArgument || (isPrinted && node.literal.bytes.length > 1));
   if (node.kind !== "constant" || node.type.kind !== "int" || node.type.bits > 32) return false;
   if (parent.kind === "binary") return parent.type.kind === "int" && /^[-+&|^]$/.test(parent.operator);
   if (parent.kind === "compare") return parent.span !== undefined;

@@ -74,8 +74,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   character: (body, node, code) => make.runtime("character", textType(body.valueOf(node)), [whole(body, code, U8)]),
   formatFixed: (body, node, value, decimals) => {
     const type = textType(body.valueOf(node));
-    const float = floatTypeOf(value.value.number ?? body.end({ kind: "fault", text: "a number is missing" }));
-    return make.runtime("formatFixed", type, [floatOf(body, value, float), whole(body, decimals, U8)]);
+    const range = value.value.number ?? body.end({ kind: "fault", text: "a number is missing" });
+    const args = [floatOf(body, value, floatTypeOf(range)), whole(body, decimals, U8)];
+    const plain = value.value.units === 0 && !range.open && range.lo > -1e21 && range.hi < 1e21;
+    return { ...make.runtime("formatFixed", type, args), plain };
   },
   formatRadix: (body, node, value, radix) => {
     const { expression, range } = numberOf(body, value);
