@@ -1,5 +1,5 @@
 // What is proved of counters, totals, remainders and filters is true, also where it nearly would not be.
-import { sameAsNode } from "../differential/index.ts";
+import { faults, sameAsNode } from "../differential/index.ts";
 
 /** A loop whose end the compiler cannot see. */
 const LONG = "for (let k = 1; (k * k) % 1009 !== 400 ** 2 % 1009; k++)";
@@ -99,3 +99,42 @@ sameAsNode(
     if (box.a >= box.b) { lower(); console.log(box.a - box.b); }
   }`,
 );
+
+sameAsNode(
+  "a total that is kept by a function has room for all that the function adds",
+  `const add = (sum: number, item: number) => (item > 5 ? item + sum + 1 : sum - item);
+  const double = (sum: number, item: number) => sum + sum + item;
+  const reset = (sum: number, item: number) => (item > 9 ? 70000 : sum + item);
+  let [a, b, c] = [0, 0, 0];
+  for (let i = 0; i < 12; i++) { a = add(a, i * 20); b = double(b, i); c = reset(c, i); }
+  console.log(a, b, c);`,
+);
+
+sameAsNode(
+  "a division by a constant in a loop is exact for every dividend",
+  `let wrong = 0;
+  const check = (x: number, by: number, quotient: number, rest: number) => { if (rest >= by || quotient * by + rest !== x) wrong++; };
+  for (let x = 0; x < 256; x++) {
+    check(x, 3, Math.floor(x / 3), x % 3); check(x, 7, Math.floor(x / 7), x % 7); check(x, 127, Math.floor(x / 127), x % 127);
+  }
+  for (let x = 0; x < 1024; x++) { check(x, 10, Math.floor(x / 10), x % 10); check(x, 300, Math.floor(x / 300), x % 300); }
+  for (let x = 65535; x > 61000; x--) { check(x, 7, Math.floor(x / 7), x % 7); check(x, 1000, Math.floor(x / 1000), x % 1000); }
+  for (let x = 0; x < 20; x++) console.log(x % 10, Math.round(x / 4), Math.round(x / 5), Math.ceil(x / 3), (x * 70001) >> 11);
+  console.log(wrong);`,
+);
+
+for (const [start, step] of [
+  ["2 ** 31 - 300", "n += k & 7"],
+  ["300 - 2 ** 31", "n -= k & 7"],
+])
+  faults(
+    `\`${step}\` is checked at the end of 32 bits`,
+    `let n = ${start};
+    ${LONG} {
+      if (k === 300) n = 0;
+      if (k === 301) n = -1;
+      ${step}; // fault
+      console.log(n);
+    }`,
+    /left its 32 bits/,
+  );

@@ -22,7 +22,7 @@ function gauge(label: string, used: number, limit: number): string {
   return `  ${label.padEnd(5)} [${bar}${".".repeat(BAR_CELLS - cells)}] ${percent} ${figures}`;
 }
 
-export function formatMemoryUse({ flash, ram, stack, arithmetic }: MemoryUse): string {
+export function formatMemoryUse({ flash, ram, stack, arithmetic, hints }: MemoryUse): string {
   const costs = arithmetic.map(({ kind, bytes, locations }) => {
     const places = [...new Set(locations.map(place))];
     const more = places.length > LINES_SHOWN ? [`and ${places.length - LINES_SHOWN} more lines`] : [];
@@ -30,7 +30,9 @@ export function formatMemoryUse({ flash, ram, stack, arithmetic }: MemoryUse): s
     return heading(`${kind} arithmetic: ${bytes} bytes of library routines`) + rows.join("");
   });
   const tables = [table("Flash", flash), table("Static RAM", ram), table("Stack, at its deepest", stack)];
-  return [...tables, ...costs].filter(Boolean).join("\n\n");
+  const advice = hints.map(({ location, message }) => `\n${" ".repeat(10)}${place(location)}: ${message}`);
+  const helps = advice.length > 0 ? heading("Where a declared type would help") + advice.join("") : "";
+  return [...tables, ...costs, helps].filter(Boolean).join("\n\n");
 }
 
 function table(title: string, items: readonly MemoryItem[]): string {

@@ -108,6 +108,8 @@ export interface CompiledProgram {
   readonly costlyArithmetic: readonly { kind: "float" | "32-bit" | "64-bit"; location: SourceLocation }[];
   /** Its fractions are doubles though it declares no `f64`, so `singlePrecision` would make it smaller. */
   readonly inferredDoubles: boolean;
+  /** Where a declared type would make numbers cheaper, and which. */
+  readonly numberHints: readonly { location: SourceLocation; message: string }[];
   /** The type chosen for each variable, for editors. */
   readonly variableTypes: readonly { location: SourceLocation; description: string }[];
 }

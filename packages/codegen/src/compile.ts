@@ -37,7 +37,7 @@ function generate(
   const logic =
     firmware && translation.metStandIn() ? lowerProgram(withoutWarnings(translate(true)), options, problems) : firmware;
   if (!firmware || !logic || problems.length > 0) return undefined;
-  const { program, pins, i2cParts, variableTypes, inferredDoubles } = firmware;
+  const { program, pins, i2cParts, variableTypes, numberHints, inferredDoubles } = firmware;
   const entry = toSlashes(options.entry);
   const placed = placeBoardFaults(program, entry, userFiles);
   const target = {
@@ -54,6 +54,7 @@ function generate(
     i2cParts,
     pins,
     variableTypes,
+    numberHints,
     inferredDoubles,
     costlyArithmetic: costlyArithmetic(program),
   };

@@ -11,7 +11,7 @@ import type * as ir from "./ir/nodes.ts";
 import { visitExpressions } from "./ir/walk.ts";
 import { Lowering } from "./lower/lowering.ts";
 import { runPasses } from "./passes/index.ts";
-import { describeVariables } from "./report.ts";
+import { describeVariables, firstWantOfDoubles, numberHints } from "./report.ts";
 import type { CallGraph } from "./storage/call-graph.ts";
 import { solveWithCapacities } from "./storage/capacities.ts";
 import { Layouts } from "./storage/layouts.ts";
@@ -24,6 +24,7 @@ export interface Lowered {
   readonly pins: readonly PinClaim[];
   readonly i2cParts: CompiledProgram["i2cParts"];
   readonly variableTypes: CompiledProgram["variableTypes"];
+  readonly numberHints: CompiledProgram["numberHints"];
   readonly warnings: readonly Problem[];
   readonly inferredDoubles: boolean;
 }
@@ -58,13 +59,14 @@ interface Analysis {
   readonly graph: CallGraph;
   readonly unbounded: readonly Problem[];
   readonly assumed: readonly Problem[];
-  readonly inferredDoubles: boolean;
+  /** The line that gave doubles to a program that declares none. */
+  readonly doublesFrom: SourceLocation | undefined;
 }
 
 /** With 32-bit fractions and the clock's 32 bits at first, and again with more if the program turns out to need them. */
 function analyse({ program, namesDoubles }: Translation, options: CompileOptions): Analysis {
   let choices: NumberChoices = { hasDoubles: namesDoubles, hasLongClock: false };
-  let inferredDoubles = false;
+  let doublesFrom: SourceLocation | undefined;
   for (;;) {
     const sized = solveWithTotals((totals) =>
       solveWithCapacities(options.board, (limits) => new Solver(program, options, choices, limits, totals)),
@@ -76,11 +78,11 @@ function analyse({ program, namesDoubles }: Translation, options: CompileOptions
       continue;
     }
     const declares = facts.some(({ declaresDoubles }) => declaresDoubles);
-    const wants = !options.singlePrecision && facts.some(({ wantsDoubles }) => wantsDoubles.size > 0);
+    const wants = options.singlePrecision ? undefined : firstWantOfDoubles(graph);
     if (choices.hasDoubles || !(declares || wants))
-      return { solver, graph, unbounded: sized.problems, assumed: sized.warnings, inferredDoubles };
+      return { solver, graph, unbounded: sized.problems, assumed: sized.warnings, doublesFrom };
     choices = { ...choices, hasDoubles: true };
-    inferredDoubles = !declares;
+    doublesFrom = declares ? undefined : wants;
   }
 }
 
@@ -95,7 +97,7 @@ export function lowerProgram(
   options: CompileOptions,
   problems: Problem[],
 ): Lowered | undefined {
-  const { solver, graph, unbounded, assumed, inferredDoubles } = analyse(translation, options);
+  const { solver, graph, unbounded, assumed, doublesFrom } = analyse(translation, options);
   const { instances } = graph;
   const claims = new Claims(options.board);
   const refuse = (found: readonly Problem[]): boolean => {
@@ -129,8 +131,9 @@ export function lowerProgram(
     program: { ...program, safeLevels: safeLevelsOf(claims.pins) },
     pins: claims.pins,
     i2cParts: claims.i2cParts,
-    variableTypes: describeVariables(lowering),
+    variableTypes: describeVariables(lowering, doublesFrom),
+    numberHints: numberHints(lowering, doublesFrom),
     warnings: [...assumed, ...warningsOf(solver, graph)],
-    inferredDoubles,
+    inferredDoubles: doublesFrom !== undefined,
   };
 }

@@ -27,12 +27,40 @@ test.each([
   ["for (let x = 0; x < 8; x++) console.log(x);", "u8, from 0 to 8"],
   ["let x = 0; for (let i = 0; i < 16; i++) x += raw;", "u16, from 0 to 16368"],
   ["let x = 0; while (millis() > 0) x = (x + 1) % 10;", "u8, from 0 to 9"],
-  ["let x = 0; while (millis() > 0) x++;", "u32, with no proved bound"],
+  ["let x = 0; while (millis() > 0) x++;", "u32, with no proved bound (declare it as u8, u16 or u32 if it fits)"],
+  ["let x = 0; while (millis() > 0) if (x !== 12) x++;", "u8, from 0 to 12"],
+  ["let x = 0; while (millis() > 0) { x++; if (x === 10) x = 0; }", "u8, from 0 to 10"],
+  ["let x = 0; const tick = () => { x++; if (x >= 300) x = 0; }; while (millis() > 0) tick();", "u16, from 0 to 300"],
+  ["let x = 0; const add = () => { x += raw; }; for (let i = 0; i < 16; i++) add();", "u16, from 0 to 16368"],
+  ["let x = 0; while (millis() > 0) x += (raw - x) >> 3;", "u16, from 0 to 1023"],
+  ["const q = Math.floor(raw / 50); const x = raw - q * 50;", "u8, from 0 to 49"],
+  ["const b = raw ^ 5; const x = raw > b ? raw - b : b - raw;", "u16, from 0 to 1023"],
+  [
+    "const add = (a: number, b: number) => a + b; let x = 0; for (let i = 0; i < 4; i++) x = add(x, raw);",
+    "u16, from 0 to 4092",
+  ],
+  ["const x = (raw * 100000) / 3;", "f64, since program.ts:2 needs doubles"],
   ["function twice(x: number) { return x * 2; } console.log(twice(raw), twice(raw - 1));", "i16, from -1 to 1023"],
   ["const x = raw < 100 ? raw : undefined;", "undefined, or u8, from 0 to 99"],
   ["const x = 'raw ' + raw;", "Str<8>"],
 ])("%s makes x %s", (body, description) => {
   expect(typeOfX(body)).toBe(description);
+});
+
+test("names the line that gives the program doubles", () => {
+  const { program } = compiled("console.log(raw / 3);\nconsole.log((raw * 100000) / 3);");
+  expect(program.numberHints).toMatchObject([{ location: { line: 3 }, message: expect.stringContaining("doubles") }]);
+});
+
+test("names the declarations that would help", () => {
+  const { program } = compiled(`const meter = { total: 0, turn: 0 };
+    while (millis() > 0) {
+      meter.total -= raw;
+      meter.turn = (meter.turn + 1) % 4;
+    }`);
+  expect(program.numberHints.map(({ location, message }) => [location.line, message])).toEqual([
+    [4, "`total` has no proved bound, so it takes 64 bits and a check: declare it as i8, i16 or i32 if it fits"],
+  ]);
 });
 
 test("names the lines that bring in float and 32-bit arithmetic, and no others", () => {

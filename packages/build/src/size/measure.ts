@@ -13,7 +13,7 @@ import { type MemoryUse, memoryUse } from "./memory-use.ts";
 import { type Excess, programStart, tooBig } from "./too-big.ts";
 
 const ADVICE = "Shrink the largest items, or choose a bigger board.";
-const UNEXPLAINED: MemoryUse = { flash: [], ram: [], stack: [], arithmetic: [] };
+const UNEXPLAINED: MemoryUse = { flash: [], ram: [], stack: [], arithmetic: [], hints: [] };
 
 /** Sizes up a linked program, and refuses one that does not fit the board. */
 export async function measure(

@@ -1,4 +1,4 @@
-import type { ProgramSymbol, SourceLocation } from "@tsino/codegen";
+import type { CompiledProgram, ProgramSymbol, SourceLocation } from "@tsino/codegen";
 import type { Elf, ElfSymbol } from "../elf/elf.ts";
 import { sourceName } from "../elf/source-name.ts";
 import type { FirmwareSource } from "../firmware.ts";
@@ -32,6 +32,7 @@ export interface MemoryUse {
   /** The deepest chain of calls, outermost first. */
   readonly stack: readonly MemoryItem[];
   readonly arithmetic: readonly CostlyArithmetic[];
+  readonly hints: CompiledProgram["numberHints"];
 }
 
 type Owner = Omit<MemoryItem, "bytes">;
@@ -78,6 +79,7 @@ export function memoryUse(
         locations: (source.costlyArithmetic ?? []).filter((use) => use.kind === kind).map((use) => use.location),
       }))
       .filter(({ bytes, locations }) => bytes > 0 || locations.length > 0),
+    hints: source.numberHints ?? [],
   };
 }
 

@@ -114,6 +114,53 @@ struct UnsignedOfSize<8> {
   typedef uint64_t Type;
 };
 
+// Keeps the compiler from merging the operations before and after, which would make both wide.
+template <class Integer>
+TS_INLINE Integer apart(Integer value) {
+#ifdef __AVR__
+  asm("" : "+r"(value));
+#endif
+  return value;
+}
+
+TS_INLINE uint8_t highPart(uint8_t a, uint8_t b, uint8_t added) {
+  return uint8_t((unsigned(a) * b + added) >> 8);
+}
+
+TS_INLINE uint16_t highPart(uint16_t a, uint16_t b, uint16_t added) {
+  return uint16_t((uint32_t(a) * b + added) >> 16);
+}
+
+// Whether the reciprocal, rounded up to `bits` binary places, gives every quotient of a dividend up to `most`.
+constexpr bool isReciprocalExact(uint16_t divisor, uint16_t most, uint8_t bits) {
+  return (divisor - (uint32_t(1) << bits) % divisor) * most < uint32_t(1) << bits;
+}
+
+// The fewest places beyond `bits` that are exact, or else the most with which the reciprocal still fits.
+constexpr uint8_t extraPlaces(uint16_t divisor, uint16_t most, uint8_t bits, uint8_t extra = 0) {
+  return isReciprocalExact(divisor, most, uint8_t(bits + extra)) || divisor >> extra < 2
+             ? extra
+             : extraPlaces(divisor, most, bits, uint8_t(extra + 1));
+}
+
+// Divides 8 or 16 bits by a constant that is no power of two. Where the reciprocal is too far off when it is rounded up,
+// it is rounded down and the dividend taken one higher, which is then exact.
+template <uint16_t Divisor, uint16_t Most, class Unsigned>
+inline Unsigned quotient(Unsigned value) {
+  constexpr uint8_t shift = extraPlaces(Divisor, Most, 8 * sizeof value);
+  constexpr uint8_t bits = 8 * sizeof value + shift;
+  constexpr bool roundsUp = isReciprocalExact(Divisor, Most, bits);
+  constexpr Unsigned reciprocal = Unsigned((uint32_t(1) << bits) / Divisor + roundsUp);
+  return Unsigned(apart(highPart(value, reciprocal, Unsigned(roundsUp ? 0 : reciprocal))) >> shift);
+}
+
+template <uint16_t Divisor, uint16_t Most, class Unsigned>
+TS_INLINE Unsigned modulo(Unsigned value) {
+  const Unsigned whole = quotient<Divisor, Most>(value);
+  if (Divisor < 256) return uint8_t(uint8_t(value) - unsigned(uint8_t(whole)) * uint8_t(Divisor));
+  return Unsigned(value - unsigned(whole) * Divisor);
+}
+
 template <class Integer>
 Integer power(typename UnsignedOfSize<(sizeof(Integer) > 4 ? 8 : 4)>::Type base, uint32_t exponent) {
   decltype(base) result = 1;

@@ -84,7 +84,7 @@ TS_INLINE int64_t checkResult(int64_t value, Place place) {
 }
 
 template <class Integer>
-TS_SHARED Integer checkedAdd(Integer a, Integer b, Place place) {
+TS_SHARED Integer sumOf(Integer a, Integer b, Place place) {
   typedef typename UnsignedOfSize<sizeof a>::Type Unsigned;
   const Integer sum = Integer(Unsigned(a) + Unsigned(b));
   // A sum has overflowed if its sign is that of neither term.
@@ -93,11 +93,40 @@ TS_SHARED Integer checkedAdd(Integer a, Integer b, Place place) {
 }
 
 template <class Integer>
-TS_SHARED Integer checkedSubtract(Integer a, Integer b, Place place) {
+TS_SHARED Integer differenceOf(Integer a, Integer b, Place place) {
   typedef typename UnsignedOfSize<sizeof a>::Type Unsigned;
   const Integer difference = Integer(Unsigned(a) - Unsigned(b));
   if (((a ^ b) & (a ^ difference)) < 0) fault(place);
   return checkResult(difference, place);
+}
+
+#ifdef __AVR__
+constexpr uint8_t overflowFlag = 8;
+
+// The chip's overflow flag makes the check three cycles, and no more code than a call.
+TS_INLINE int32_t sumOf(int32_t a, int32_t b, Place place) {
+  uint8_t flags;
+  asm("add %A0, %A2\n\tadc %B0, %B2\n\tadc %C0, %C2\n\tadc %D0, %D2\n\tin %1, __SREG__" : "+r"(a), "=r"(flags) : "r"(b));
+  if (flags & overflowFlag) fault(place);
+  return a;
+}
+
+TS_INLINE int32_t differenceOf(int32_t a, int32_t b, Place place) {
+  uint8_t flags;
+  asm("sub %A0, %A2\n\tsbc %B0, %B2\n\tsbc %C0, %C2\n\tsbc %D0, %D2\n\tin %1, __SREG__" : "+r"(a), "=r"(flags) : "r"(b));
+  if (flags & overflowFlag) fault(place);
+  return a;
+}
+#endif
+
+template <class Integer>
+TS_INLINE Integer checkedAdd(Integer a, Integer b, Place place) {
+  return sumOf(a, b, place);
+}
+
+template <class Integer>
+TS_INLINE Integer checkedSubtract(Integer a, Integer b, Place place) {
+  return differenceOf(a, b, place);
 }
 
 TS_SHARED uint8_t significantBits(int64_t value) {
@@ -107,6 +136,7 @@ TS_SHARED uint8_t significantBits(int64_t value) {
 }
 
 TS_INLINE int32_t productOf(int32_t a, int32_t b, Place place) {
+  if (int16_t(a) == a && int16_t(b) == b) return int32_t(int16_t(a)) * int16_t(b);
   return checkFits<int32_t>(int64_t(a) * b, place);
 }
 

@@ -99,6 +99,7 @@ function enter(run: Run, node: core.Call, func: core.Func): Value {
   run.solver.analyze(callee);
   callee.callers.add(run.instance);
   settleForCall(run, callee);
+  if (callee.usesWorld) run.noteWorldUse();
   run.noteWrites(callee.writes);
   if (func.async && node.mode === "discard" && callee.waits) return UNDEFINED;
   if (callee.waits) run.noteWait();

@@ -86,8 +86,10 @@ function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
     case "assign":
       return assignWithinLimit(run, node) ?? evaluateAssign(run, node);
     case "arithmetic":
+      if (node.operator === "%" || node.operator.startsWith(">>")) run.facts.costlyOperations.set(node, run.nest);
       return evaluateRelated(run, node, use);
     case "round":
+      if (node.divisor) run.facts.costlyOperations.set(node, run.nest);
       return evaluateRound(run, node, use);
     case "compare":
     case "not":
@@ -116,6 +118,7 @@ function valueOfNode(run: Run, node: core.Expression, use: Use): Value {
     case "intrinsic":
       return evaluateIntrinsic(run, node);
     case "extern":
+      run.noteWorldUse();
       return evaluateExtern(run, node);
     case "sized":
       return evaluateSized(run, node);

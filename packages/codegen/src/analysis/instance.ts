@@ -48,6 +48,10 @@ export class Facts {
   readonly trips = new Map<core.Loop, number>();
   /** The loops whose condition calls or makes something. */
   readonly busyConditions = new Set<core.Loop>();
+  /** The loops in which other tasks can run. */
+  readonly waitingLoops = new Set<core.Loop>();
+  /** The loops around each remainder, rounded quotient and right shift. */
+  readonly costlyOperations = new Map<core.Expression, Nest>();
   readonly declarations = new Map<core.Variable, Nest>();
   /** The values of variables that are never reassigned. */
   readonly constants = new Map<core.Variable, Value>();
@@ -88,12 +92,16 @@ export class Instance {
   /** The parameters that are given the latest reading of the clock. */
   readonly latestReadings = new Set<core.Variable>();
   readonly result = new Slot();
+  /** How much its result exceeds its first argument. See `added-by-calls.ts`. */
+  readonly added = new Slot();
   readonly callers = new Set<Instance>();
   /** The fields and globals that it may assign, itself or through a call. */
   readonly writes = new Set<Slot>();
   /** Those that it may read, of the ones that can be unsettled. */
   readonly settledReads = new Set<Slot>();
   waits = false;
+  /** It waits or uses the hardware, itself or through a call. */
+  usesWorld = false;
   facts = new Facts();
   written = new Map<Slot, Value>();
   dirty = true;

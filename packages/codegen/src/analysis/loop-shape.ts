@@ -2,12 +2,15 @@
 import type * as core from "../core/nodes.ts";
 import { type CoreNode, childrenOf, someNode } from "../core/walk.ts";
 import { getOrCreate } from "../support/collections.ts";
+import { isRingOperator } from "./range-arithmetic.ts";
 
 /** An assignment of the form `v = v + amounts` or `v = v - amount`. */
 export interface Step {
   readonly amounts: readonly core.Expression[];
   readonly sign: 1 | -1;
   readonly text: boolean;
+  /** In `v = f(v, …)`, the amount is whatever that function adds. */
+  readonly call?: { readonly node: core.Call; readonly total: core.Variable };
 }
 
 export interface Effect {
@@ -78,13 +81,24 @@ function stepOf(variable: core.Variable, value: core.Expression): Step | undefin
   return undefined;
 }
 
+/** Whether an amount is in proportion to the variable, as in a filter. */
+function feedsBack(variable: core.Variable, node: core.Expression): boolean {
+  if (node.kind === "round") return feedsBack(variable, node.value);
+  if (node.kind !== "arithmetic") return isReadOf(node, variable);
+  const sides = node.operator === ">>" ? [node.left] : isRingOperator(node.operator) ? [node.left, node.right] : [];
+  return sides.some((side) => feedsBack(variable, side));
+}
+
 function effectOf(variable: core.Variable, value: core.Expression): Effect | undefined {
   if (value.kind === "conditional") {
     const [a, b] = [effectOf(variable, value.whenTrue), effectOf(variable, value.whenFalse)];
     return a && b && { steps: [...a.steps, ...b.steps], resets: [...a.resets, ...b.resets] };
   }
   const step = stepOf(variable, value);
+  if (step && !step.text && feedsBack(variable, step.amounts[0])) return undefined;
   if (step) return { steps: [step], resets: [] };
+  if (value.kind === "call" && isReadOf(value.args[0], variable))
+    return { steps: [{ amounts: [], sign: 1, text: false, call: { node: value, total: variable } }], resets: [] };
   return someNode([value], (node) => isReadOf(node, variable)) ? undefined : { steps: [], resets: [value] };
 }
 

@@ -2,6 +2,7 @@ import type * as core from "../core/nodes.ts";
 import { holds, I32, intervalOf, U32 } from "../core/number-types.ts";
 import { type CoreNode, someNode } from "../core/walk.ts";
 import { groupBy, sum } from "../support/collections.ts";
+import { addedByCall } from "./added-by-calls.ts";
 import { branch } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
 import type { Slot } from "./heap.ts";
@@ -133,7 +134,10 @@ function accumulate(run: Run, changes: readonly Change[], entry: Value, trips: n
   )) {
     const times = inner.reduce((product, loop) => product * turnsOf(run, loop, node), Math.max(0, trips - 1));
     if (!Number.isFinite(times) || step.text !== (start.text !== undefined)) return undefined;
-    for (const amount of step.amounts.map((node) => latest(run, node)).filter((value) => !isNothing(value))) {
+    const amounts = step.call
+      ? [addedByCall(run, step.call.node, step.call.total)]
+      : step.amounts.map((node) => latest(run, node));
+    for (const amount of amounts.filter((value) => !isNothing(value))) {
       const range = step.text ? integers(0, printedLength(amount)) : plainInteger(withoutUnits(amount, Unit.Undefined));
       if (!range || range.open || amount.objects.length > 0) return undefined;
       hidesNonFinite ||= range.hidesNonFinite === true;
@@ -207,7 +211,14 @@ export function executeLoop(run: Run, node: core.Loop): void {
     for (const [variable, value] of before)
       if (!isNothing(value)) run.flow = run.flow?.knowing(pathOf(run, variable), value);
     run.breaks.delete(node.label);
+    const { worldUses } = run;
     let exit = executeTurn(run, node);
+    const isBrief = worldUses === run.worldUses;
+    for (const variable of changes.keys()) {
+      head(variable).isBrief = isBrief;
+      if (run.facts.declarations.get(variable)?.length === outside.length)
+        run.instance.slotOf(variable).isBrief = isBrief;
+    }
     settleTurn(run, entry);
 
     const counted =

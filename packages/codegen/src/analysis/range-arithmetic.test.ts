@@ -71,7 +71,10 @@ function settled(step) {
   let range = integers(0, 0);
   for (let round = 0; round < 12; round++) {
     const next = confine({ lo: range.lo + step, hi: range.hi + step }, range.reach + step);
-    range = widenRange(range, joinRanges(range, range.open ? next : integers(next.lo, next.hi)), []);
+    range = widenRange(range, joinRanges(range, range.open ? next : integers(next.lo, next.hi)), {
+      stops: [],
+      isBrief: false,
+    });
   }
   return range;
 }

@@ -49,6 +49,8 @@ const UPPER_STEPS = [127, 255, 1023, 32_767, 65_535];
 const LOWER_STEPS = [0, -1, -128, -32_768];
 /** What grows without bound is taken to do so this often: once a second for a year. */
 const EXPECTED_STEPS = 2 ** 25;
+/** A loop that only calculates keeps the board from all else, so it is taken to end within seconds. */
+const EXPECTED_BRIEF_STEPS = 2 ** 20;
 /** A total of floats that goes on for longer gets a warning of its own. */
 const EXPECTED_FLOAT_STEPS = 2 ** 10;
 const FLOAT_MAX = 3.4028234663852886e38;
@@ -200,8 +202,14 @@ function projectReach(before: Range, after: Range, steps: number): number {
   return Math.max(before.reach, Math.min(step * steps, SAFE_INTEGERS.hi));
 }
 
+/** What is known of how a slot grows. */
+export interface Growth {
+  readonly stops: Iterable<number>;
+  readonly isBrief: boolean;
+}
+
 /** Jumps ahead of a range that keeps growing, so that the analysis ends. */
-export function widenRange(before: Range, after: Range, stops: Iterable<number>): Range {
+export function widenRange(before: Range, after: Range, { stops, isBrief }: Growth): Range {
   // It was given something open, which says nothing about the size of its own steps.
   if (after.open && !before.open) return after;
   const own = after.integer && !after.open ? [...stops] : [];
@@ -214,7 +222,8 @@ export function widenRange(before: Range, after: Range, stops: Iterable<number>)
   if (Number.isFinite(hi - lo) && !after.open) return { ...integers(lo, hi), clock, nonZero, hidesNonFinite };
   // An open range can grow at one end, which says nothing about the size of its steps at the other.
   const step = before.open ? 0 : Math.max(after.hi - before.hi, before.lo - after.lo);
-  const reach = Math.max(projectReach(before, after, EXPECTED_STEPS), step * EXPECTED_STEPS);
+  const steps = isBrief ? EXPECTED_BRIEF_STEPS : EXPECTED_STEPS;
+  const reach = Math.max(projectReach(before, after, steps), step * steps);
   const limits = confine({ lo, hi }, holds(I32, after) ? reach : Math.max(reach, magnitude(after)));
   const covering = integers(pastLimit(after.lo, limits.lo), -pastLimit(-after.hi, -limits.hi), reach);
   return { ...covering, clock, nonZero, hidesNonFinite };

@@ -101,6 +101,15 @@ function responseOf(run: Run, node: core.Expression, input: core.Expression, dep
     return { slope, atLeast: divided(inner.atLeast), atMost: divided(inner.atMost) };
   }
   if (node.kind !== "arithmetic" || !["+", "-", "*"].includes(node.operator)) return free;
+  return responseOfOperation(run, node, input, depth) ?? free;
+}
+
+function responseOfOperation(
+  run: Run,
+  node: core.Arithmetic,
+  input: core.Expression,
+  depth: number,
+): Response | undefined {
   const [a, b] = [node.left, node.right].map((side) => responseOf(run, side, input, depth - 1));
   if (!a || !b) return undefined;
   const operation = OPERATIONS[node.operator];
@@ -110,7 +119,7 @@ function responseOf(run: Run, node: core.Expression, input: core.Expression, dep
   const [varying, factor] = contains(FLAT, b.slope) ? [a, b] : [b, a];
   return contains(FLAT, factor.slope)
     ? { slope: corners(varying.slope, factor.atLeast, operation), atLeast, atMost }
-    : free;
+    : undefined;
 }
 
 /** Of a filter such as `average + ((x - average) >> 3)`, which never falls when `average` rises. */
@@ -118,7 +127,7 @@ function filterLimits(run: Run, node: core.Arithmetic): Interval | undefined {
   if (node.right.kind !== "arithmetic" && node.right.kind !== "round") return undefined;
   const input = node.left.kind === "arithmetic" ? node.left.left : node.left;
   if (input.kind !== "read" && input.kind !== "get" && input.kind !== "index") return undefined;
-  const response = responseOf(run, node, input, MAX_DEPTH);
+  const response = responseOfOperation(run, node, input, MAX_DEPTH);
   return response && response.slope.lo >= 0 ? { lo: response.atLeast.lo, hi: response.atMost.hi } : undefined;
 }
 

@@ -24,6 +24,8 @@ export class Run {
   nest: Nest = [];
   /** Counts assignments, calls and waits, to tell whether a value that was read is still current. */
   effects = 0;
+  /** Counts waits and uses of the hardware. */
+  worldUses = 0;
   readonly paths = new Map<core.Expression, Path>();
   /** The nodes whose value is a reading of the clock, which has not been read since. */
   readonly latestReadings = new Set<core.Expression>();
@@ -97,9 +99,17 @@ export class Run {
     this.flow = this.flow?.forgetting((path) => path.slots.some((slot) => slot.mutated));
   }
 
+  noteWorldUse(): void {
+    this.worldUses++;
+    if (!this.instance.usesWorld) this.solver.invalidate(this.instance.callers);
+    this.instance.usesWorld = true;
+  }
+
   /** Other tasks run here. */
   noteWait(): void {
     settle(this);
+    for (const loop of this.nest) this.facts.waitingLoops.add(loop);
+    this.noteWorldUse();
     this.forgetShared();
     if (!this.instance.waits) this.solver.invalidate(this.instance.callers);
     this.instance.waits = true;

@@ -97,7 +97,7 @@ export class Solver {
     const grown = join(slot.value, value);
     if (same(grown, slot.value)) return;
     const growth = (slot.growth.get(cause) ?? 0) + 1;
-    let next = growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown, slot.stops) : grown;
+    let next = growth > GROWTH_BEFORE_WIDENING ? widen(slot.value, grown, slot) : grown;
     const losesBound = next.number?.open && !grown.number?.open;
     if (losesBound && slot.reprieves++ < MAX_REPRIEVES) next = { ...next, number: grown.number };
     if (same(next, slot.value)) return;

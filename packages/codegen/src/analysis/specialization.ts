@@ -18,6 +18,9 @@ const MAX_INSTANCES = 20_000;
 const MAX_REPEATS = { direct: 2, nested: 6 };
 
 const calculations = new WeakMap<core.Func, boolean>();
+const MAX_CHOOSER_NODES = 24;
+
+const choosers = new WeakMap<core.Func, boolean>();
 const promiseKeepers = new WeakMap<core.Func, boolean>();
 
 function isPlainCalculation(node: CoreNode): boolean {
@@ -36,6 +39,25 @@ function isCalculation(func: core.Func): boolean {
     func,
     () => !func.async && !someNode(func.body().statements, (node) => !isPlainCalculation(node)),
   );
+}
+
+/** It is small and at most adds, as `clamp` does, so that a copy costs little. */
+function onlyChooses(func: core.Func): boolean {
+  return getOrCreate(choosers, func, () => {
+    let size = 0;
+    const isCostly = (node: CoreNode): boolean =>
+      size++ > MAX_CHOOSER_NODES ||
+      ["round", "template", "get", "index"].includes(node.kind) ||
+      (node.kind === "arithmetic" && node.operator !== "+" && node.operator !== "-") ||
+      (node.kind === "call" && !(node.callee.kind === "function" && /^(min|max|abs)\b/.test(node.callee.func.name)));
+    return !func.library && isCalculation(func) && !someNode(func.body().statements, isCostly);
+  });
+}
+
+/** The limits that are written in one call of such a function would otherwise widen the result of another. */
+function limitsKey(node: core.Call, func: core.Func, inputs: readonly Value[]): unknown[] {
+  const areWhole = inputs.every(({ number }) => number?.integer);
+  return areWhole && onlyChooses(func) ? node.args.map((arg) => (arg.kind === "constant" ? arg.value : "")) : [];
 }
 
 /** Its tasks are static, so each caller needs its own. */
@@ -84,7 +106,7 @@ function contextKey(run: Run, node: core.Call, func: core.Func, inputs: readonly
   const constants = inputs.map(constantOf);
   const folds = constants.every((constant) => constant) && isCalculation(func);
   const folded = folds ? constants.map((constant) => `${typeof constant?.is}${constant?.is}`) : [];
-  return JSON.stringify([inputs.map(objectsKey), fractionsKey(func, inputs), folded]);
+  return JSON.stringify([inputs.map(objectsKey), fractionsKey(func, inputs), folded, limitsKey(node, func, inputs)]);
 }
 
 function isRecursive(run: Run, node: core.Call, func: core.Func): boolean {

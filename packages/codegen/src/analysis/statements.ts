@@ -1,4 +1,5 @@
 import type * as core from "../core/nodes.ts";
+import { noteReturned } from "./added-by-calls.ts";
 import { whenEqual, whenUnequal } from "./comparisons.ts";
 import { branch, noteIdentityTest, refine } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
@@ -114,6 +115,7 @@ function execute(run: Run, node: core.Statement): void {
     case "return": {
       const value = evaluate(run, node.value);
       if (run.flow) run.write(run.instance.result, value, node);
+      if (run.flow) noteReturned(run, node);
       settle(run);
       run.flow = undefined;
       return;

@@ -17,7 +17,7 @@ export interface SharedStep {
   readonly nest: Nest;
 }
 
-function plainInteger({ number, units, text, objects }: Value): Range | undefined {
+export function plainInteger({ number, units, text, objects }: Value): Range | undefined {
   const isPlain = !text && objects.length === 0 && (units & Unit.Boolean) === 0;
   return isPlain && number?.integer && !number.clock ? number : undefined;
 }
@@ -49,7 +49,7 @@ function stepOf(run: Run, node: core.Expression, targets: readonly Slot[]): Shar
   return undefined;
 }
 
-function armsOf(node: core.Expression): core.Expression[] {
+export function armsOf(node: core.Expression): core.Expression[] {
   return node.kind === "conditional" ? [node.whenTrue, node.whenFalse].flatMap(armsOf) : [node];
 }
 

@@ -5,6 +5,7 @@ import type { Site } from "./heap.ts";
 import {
   asFloat,
   constantRange,
+  type Growth,
   includes,
   isConstantRange,
   joinRanges,
@@ -164,13 +165,13 @@ export function same(a: Value, b: Value): boolean {
 /** Text that a test keeps short stops at one of these, even where it is also copied from itself. */
 const TEXT_STEPS = [16, 32, 64, 128];
 
-export function widen(before: Value, after: Value, stops: Iterable<number>): Value {
+export function widen(before: Value, after: Value, growth: Growth): Value {
   const length = after.text?.maxLength ?? 0;
   const textGrew = before.text && after.text && !after.text.literals && length > before.text.maxLength;
   const maxLength = TEXT_STEPS.find((step) => step >= length) ?? Number.POSITIVE_INFINITY;
   return {
     ...after,
-    number: before.number && after.number ? widenRange(before.number, after.number, stops) : after.number,
+    number: before.number && after.number ? widenRange(before.number, after.number, growth) : after.number,
     text: textGrew ? { literals: undefined, maxLength } : after.text,
   };
 }

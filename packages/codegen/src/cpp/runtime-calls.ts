@@ -73,6 +73,8 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     return (i === 0 && operandType && !generic ? cast(code, operandType) : code).text;
   });
   if (node.fault) args.push(`${unit.place(node.fault)}`);
+  if (name === "quotient" || name === "modulo")
+    return primary(`ts::${name}<${args[1]}, ${args[2]}>(${args[0]})`, operandType);
   if (name === "print") unit.halCalls.add("serialWrite");
   if (NEEDS_CLOCK.has(name)) unit.halCalls.add("millis");
   if (name === "currentTask") return primary("ts::currentTask", numberTypeOf(type));

@@ -139,6 +139,8 @@ export type RuntimeFunction =
   | "highHalf"
   | "lowHalf"
   | "raiseToWhole"
+  | "quotient"
+  | "modulo"
   | "floorDivide"
   | "ceilDivide"
   | "roundDivide"

@@ -100,6 +100,14 @@ export class Runtime {
     return value.toFixed(decimals);
   }
 
+  quotient(a: number, b: number): number {
+    return Math.floor(a / b);
+  }
+
+  modulo(a: number, b: number): number {
+    return a % b;
+  }
+
   floorDivide(a: number, b: number): number {
     return Math.floor(a / b);
   }

@@ -21,6 +21,7 @@ import {
   I64,
   type IntegerType,
   type Interval,
+  intervalOf,
   narrowestType,
   U32,
 } from "../core/number-types.ts";
@@ -29,6 +30,8 @@ import type * as ir from "../ir/nodes.ts";
 import { required } from "../support/collections.ts";
 import { lowerBitOperation, lowerRelated } from "./bits.ts";
 import type { Body } from "./body.ts";
+import { divided, isPowerOfTwo } from "./division.ts";
+import { isHot } from "./hot-code.ts";
 import { checkedConversion, checkedSafe, PAST_32_BITS, PAST_SAFE, toFloat } from "./number-conversion.ts";
 import { type Operand, payloadOf } from "./operand.ts";
 
@@ -107,16 +110,43 @@ export function checkedDivisor(body: Body, { expression, range }: Numeric): ir.E
   return make.runtime("checkDivisor", type, [expression], { operandType: type, fault: body.fault("division by zero") });
 }
 
-function remainder(body: Body, a: Numeric, b: Numeric, result: Range): ir.Expression {
+function remainder(body: Body, node: core.Arithmetic, a: Numeric, b: Numeric, result: Range): ir.Expression {
+  if (a.range.lo >= 0 && b.range.lo > 0 && a.range.hi < 2 * b.range.lo && !isPowerOfTwo(b.range)) {
+    // An index that goes round a ring passes the end at most once.
+    const [value, limit] = [body.reusable(a.expression), body.reusable(b.expression)];
+    const span = hull(a.range, b.range, result);
+    const isWithin = make.compare("<", value, limit, span);
+    return make.conditional(narrowestType(result), isWithin, value, exactly("-", value, limit, span));
+  }
   // C++ leaves the remainder undefined where the quotient overflows.
   const quotient = b.range.lo < 0 && b.range.hi >= -1 ? { lo: 0, hi: -a.range.lo } : a.range;
-  return exactly("%", a.expression, checkedDivisor(body, b), hull(a.range, b.range, quotient, result));
+  return divided(
+    "%",
+    a.expression,
+    checkedDivisor(body, b),
+    hull(a.range, b.range, quotient, result),
+    isHot(body, node),
+  );
 }
 
 function within32Bits(body: Body, operator: RingOperator, a: Numeric, b: Numeric, exact: Interval): ir.Expression {
   const fault = body.fault(PAST_32_BITS);
   const span = hull(a.range, b.range, exact);
   if (holds(U32, span)) return checkedConversion(exactly(operator, a.expression, b.expression, span), I32, fault);
+  const [varying, factor] = isConstantRange(b.range) ? [a, b] : [b, a];
+  if (operator === "*" && isConstantRange(factor.range) && factor.range.lo > 0) {
+    // It is the other factor that is checked, which takes no wider product.
+    const [lo, hi] = [Math.ceil(I32.min / factor.range.lo), Math.floor(I32.max / factor.range.lo)];
+    const value = body.reusable(varying.expression);
+    const within = (comparison: ">=" | "<=", limit: number, isSure: boolean): ir.Expression =>
+      isSure ? make.bool(true) : make.compare(comparison, value, make.integer(limit), intervalOf(I32));
+    body.discard(factor.expression);
+    body.check(
+      make.all(within(">=", lo, varying.range.lo >= lo), within("<=", hi, varying.range.hi <= hi)),
+      PAST_32_BITS,
+    );
+    return exactly("*", value, make.integer(factor.range.lo), intervalOf(I32));
+  }
   return make.runtime(CHECKED[operator], I32, [a.expression, b.expression], { operandType: I32, fault });
 }
 
@@ -147,19 +177,14 @@ function ringOperation(body: Body, operator: RingOperator, a: Numeric, b: Numeri
   return contains(SAFE_INTEGERS, exact) ? value : make.runtime("roundLikeDouble", I64, [value]);
 }
 
-function calculate(
-  body: Body,
-  operator: core.ArithmeticOperator,
-  a: Numeric,
-  b: Numeric,
-  result: Range,
-): ir.Expression {
+function calculate(body: Body, node: core.Arithmetic, a: Numeric, b: Numeric, result: Range): ir.Expression {
+  const { operator } = node;
   if (!result.integer || !a.range.integer || !b.range.integer) {
     const type = result.integer ? body.lowering.floatFor([a.range, b.range]) : floatTypeOf(result);
     return fromFloat(floatOperation(operator, a, b, type), result);
   }
   if (isRingOperator(operator)) return ringOperation(body, operator, a, b, result);
-  if (operator === "%") return remainder(body, a, b, result);
+  if (operator === "%") return remainder(body, node, a, b, result);
   const type = narrowestType(result);
   return make.runtime("power", type, [a.expression, b.expression], { operandType: type });
 }
@@ -173,5 +198,5 @@ export function lowerArithmetic(body: Body, node: core.Arithmetic): Operand {
   const [a, b] = numbersOf(body, [node.left, node.right]) ?? [];
   if (!a || !b) return body.operand(value);
   if (!value.number) return body.operand(value);
-  return body.operand(value, calculate(body, node.operator, usable(body, a), usable(body, b), value.number));
+  return body.operand(value, calculate(body, node, usable(body, a), usable(body, b), value.number));
 }

@@ -25,6 +25,7 @@ import type * as ir from "../ir/nodes.ts";
 import { exactly, type Numeric, numberOf, usable, wrapping } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
 import { lower } from "./expressions.ts";
+import { isHot } from "./hot-code.ts";
 import { wrapNumber } from "./number-conversion.ts";
 import { hasOnlyLowBits, type Operand } from "./operand.ts";
 
@@ -121,6 +122,15 @@ export function lowerBitOperation(body: Body, node: core.Arithmetic, result: Ran
     const [value, by] = lowBitsOf(body, [node.left, node.right], [32, 8]);
     const count = countOf(by);
     if (count.range.hi === 0) return cut(value, type);
+    const whole = wrapRange(value.range, type);
+    const bytes = isConstantRange(count.range) ? count.range.lo - (count.range.lo % 8) : 0;
+    const upper = { lo: Math.floor(whole.lo / 2 ** bytes), hi: Math.floor(whole.hi / 2 ** bytes) };
+    const narrows = narrowestType(whole).bits === 32 && narrowestType(upper).bits < 32;
+    if (bytes > 0 && bytes < count.range.lo && narrows && isHot(body, node)) {
+      // An AVR moves whole bytes at once, and then has fewer of them to shift bit by bit.
+      const moved = exactly(">>", cut(value, type), make.integer(bytes), whole);
+      return exactly(">>", make.convert(moved, narrowestType(upper)), make.integer(count.range.lo - bytes), upper);
+    }
     return exactly(
       ">>",
       cut(value, type),

@@ -6,24 +6,29 @@ import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { checkedDivisor, exactly, fromFloat, type Numeric, numbersOf, usable } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
+import { divided } from "./division.ts";
+import { isHot } from "./hot-code.ts";
 import { checkedConversion, checkedSafe } from "./number-conversion.ts";
 import type { Operand } from "./operand.ts";
 
-function quotient(
-  body: Body,
-  rounding: core.Rounding,
-  dividend: Numeric,
-  divisor: Numeric,
-  result: Range,
-): ir.Expression {
+function quotient(body: Body, node: core.Round, dividend: Numeric, divisor: Numeric, result: Range): ir.Expression {
+  const { rounding } = node;
   const a = checkedSafe(dividend.expression, dividend.range, body.location);
   const b = checkedDivisor(body, divisor);
   const span = hull(dividendRange(dividend.range), divisor.range, result);
   const type = narrowestType(span);
-  if (rounding === "trunc" || (rounding === "floor" && span.lo >= 0)) return exactly("/", a, b, span);
+  if (rounding === "trunc" || (rounding === "floor" && span.lo >= 0))
+    return divided("/", a, b, span, isHot(body, node));
   const shift = isConstantRange(divisor.range) ? Math.log2(divisor.range.lo) : Number.NaN;
   const shifts = rounding === "floor" && Number.isInteger(shift) && 2 ** shift === divisor.range.lo;
   if (shifts) return exactly(">>", a, make.integer(shift), span);
+  if (span.lo >= 0 && isConstantRange(divisor.range) && b.kind === "constant") {
+    // Adding to the dividend first saves a division that has to know the remainder.
+    const added = rounding === "ceil" ? divisor.range.lo - 1 : Math.floor(divisor.range.lo / 2);
+    const raised = { lo: 0, hi: span.hi + added };
+    if (narrowestType(raised, 16) === narrowestType(span, 16) && type !== I64)
+      return divided("/", exactly("+", a, make.integer(added), raised), b, raised, isHot(body, node));
+  }
   return make.runtime(`${rounding}Divide`, type, [a, b], { operandType: type });
 }
 
@@ -45,6 +50,6 @@ export function lowerRound(body: Body, node: core.Round): Operand {
   const value = body.valueOf(node);
   const [a, b] = numbersOf(body, node.divisor ? [node.value, node.divisor] : [node.value]) ?? [];
   if (!a || !value.number) return body.operand(value);
-  if (b) return body.operand(value, quotient(body, node.rounding, a, usable(body, b), value.number));
+  if (b) return body.operand(value, quotient(body, node, a, usable(body, b), value.number));
   return body.operand(value, a.range.integer ? a.expression : roundFloat(body, node.rounding, a, value.number));
 }
