@@ -111,6 +111,11 @@ export function checkedDivisor(body: Body, { expression, range }: Numeric): ir.E
 }
 
 function remainder(body: Body, node: core.Arithmetic, a: Numeric, b: Numeric, result: Range): ir.Expression {
+  if (a.range.lo >= 0 && a.range.hi < b.range.lo) {
+    const value = body.reusable(a.expression);
+    body.discard(b.expression);
+    return value;
+  }
   if (a.range.lo >= 0 && b.range.lo > 0 && a.range.hi < 2 * b.range.lo && !isPowerOfTwo(b.range)) {
     // An index that goes round a ring passes the end at most once.
     const [value, limit] = [body.reusable(a.expression), body.reusable(b.expression)];

@@ -128,8 +128,13 @@ export function lowerBitOperation(body: Body, node: core.Arithmetic, result: Ran
     const narrows = narrowestType(whole).bits === 32 && narrowestType(upper).bits < 32;
     if (bytes > 0 && bytes < count.range.lo && narrows && isHot(body, node)) {
       // An AVR moves whole bytes at once, and then has fewer of them to shift bit by bit.
-      const moved = exactly(">>", cut(value, type), make.integer(bytes), whole);
-      return exactly(">>", make.convert(moved, narrowestType(upper)), make.integer(count.range.lo - bytes), upper);
+      const moved = exactly(">>", cut(value, type), make.integer(bytes), hull(whole, roomToShift(count.range)));
+      return exactly(
+        ">>",
+        make.convert(moved, narrowestType(upper)),
+        make.integer(count.range.lo - bytes),
+        hull(upper, { lo: 0, hi: 0 }),
+      );
     }
     return exactly(
       ">>",
