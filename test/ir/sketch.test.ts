@@ -31,8 +31,7 @@ turns(
     return $in()
   }
   func setup() {
-    temp level: u8
-    set level = measure()
+    temp level: u8 = measure()
   }
   func loop() {}`,
 );
@@ -43,6 +42,7 @@ turns(
     let count: u8 = 3
     let first: u8 = $in()
     let unshared: u8 = 1
+    do $out(unshared)
     loop forever while true {
       if $ready() { continue forever }
       set count = first
@@ -53,6 +53,7 @@ turns(
   func setup() {
     set first = $in()
     let unshared: u8 = 1
+    do $out(unshared)
   }
   func loop() {
     if $ready() {

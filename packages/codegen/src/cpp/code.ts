@@ -71,7 +71,7 @@ const CALL_OF_CASTS = new RegExp(String.raw`^[(*]*[\w:<>]+\(${CAST}.*, ${CAST}`)
  * avr-gcc reports what would be wrong with those before it finds that they are expressions.
  */
 function readsAsDeclarator({ text, precedence }: Code): boolean {
-  const isItem = precedence >= Precedence.Prefix && text.endsWith("]") && !/^\w+(\.|->)/.test(text);
+  const isItem = precedence >= Precedence.Prefix && text.endsWith("]") && !/^\w+(\.|->|\[[1-9]\d*\]$)/.test(text);
   return isItem || CALL_OF_CASTS.test(text);
 }
 
