@@ -172,13 +172,14 @@ describe("order of evaluation", () => {
   rejects([
     ["do u8(count + bump())", ORDER],
     ["do take($next(), $in())", ORDER],
+    ["do take($in(), $in())", ORDER],
     [`do take(@checkIndex(n, 2): u8 else "index", $next())`, ORDER],
     ["set list[count] = bump()", ORDER],
     ["await wait(bump(), count)", ORDER],
     ["spawn wait(bump(), 1) slot count", ORDER],
   ]);
 
-  test.each(["set count = bump()", "do (bump() > 1) && (count > 1)", "do take(n, bump())", "do take($in(), $in())"])(
+  test.each(["set count = bump()", "do (bump() > 1) && (count > 1)", "do take(n, bump())"])(
     "%s has only one outcome",
     (statement) => expect(() => verifyProgram("a pass", inMain(statement))).not.toThrow(),
   );

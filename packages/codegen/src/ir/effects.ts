@@ -38,7 +38,9 @@ export class Effects {
       (a.waits && (!b.isPure || [...b.reads].some(isShared))) ||
       (a.stops && b.writes.has("outside")) ||
       [...b.reads, ...b.writes].some((place) => a.writes.has(place));
-    return disturbs(this, other) || disturbs(other, this);
+    // The world moves on between two looks at it, so the later look must stay the later.
+    const bothLookOutside = this.reads.has("outside") && other.reads.has("outside");
+    return bothLookOutside || disturbs(this, other) || disturbs(other, this);
   }
 }
 
