@@ -63,6 +63,26 @@ turns(
   }`,
 );
 
+turns(
+  "numbers that are declared just before that loop stay its locals",
+  `func main() {
+    do $out(1)
+    let count: u8 = $in()
+    loop forever while true {
+      set count = $next()
+    }
+  }`,
+  `func setup() {
+    do $out(1)
+  }
+  func loop() {
+    let count: u8 = $in()
+    loop forever while true {
+      set count = $next()
+    }
+  }`,
+);
+
 for (const [reason, declaration, statement] of [
   ["shares a view", `let name: view = "a"`, "do @print(name)"],
   ["can end", "let count: u8 = 0", "break forever"],

@@ -5,9 +5,11 @@ import { Argument, program } from "commander";
 import { measureBuildTime } from "./build-time.ts";
 import { measureCompileScaling, measureCompileTime } from "./compile-time.ts";
 import { type Findings, replaceSection, type Verdict, verdictTable } from "./findings.ts";
+import { measureFloor } from "./floor.ts";
 import { measureKernels } from "./kernels.ts";
 import { measureOperations } from "./operations.ts";
 import { ROOT } from "./project.ts";
+import { measureRuntime } from "./runtime.ts";
 import { measureSimulator } from "./simulator.ts";
 import { measureSizes } from "./sizes.ts";
 import { measureWaits } from "./waits.ts";
@@ -24,6 +26,8 @@ const SECTIONS: Readonly<Record<string, () => Promise<Findings>>> = {
   kernels: measureKernels,
   operations: measureOperations,
   waits: measureWaits,
+  runtime: measureRuntime,
+  floor: measureFloor,
 };
 
 async function runSection(name: string, write: boolean): Promise<readonly Verdict[]> {

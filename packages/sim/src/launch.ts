@@ -5,6 +5,7 @@ import { chips } from "./avr/chips/index.ts";
 import { FirmwareEngine } from "./avr/firmware-engine.ts";
 import type { SimulatedBoard } from "./board/simulated-board.ts";
 import { LogicEngine, type LogicEngineOptions } from "./logic/logic-engine.ts";
+import { queueBytesOf } from "./logic/simulated-uart.ts";
 
 export type Tier = "logic" | "firmware";
 
@@ -15,9 +16,6 @@ export interface PreparedDevice {
   readonly program: CompiledProgram;
   start(board: SimulatedBoard, options?: StartOptions): LogicEngine | FirmwareEngine;
 }
-
-/** From this rate up, the firmware's serial port has no queue for output. */
-const UNQUEUED_BAUD = 57_600;
 
 export async function prepareDevice(device: Device, tier: Tier, options: BuildOptions = {}): Promise<PreparedDevice> {
   if (tier === "logic") return prepareCompiled(device, compileDevice(device, options));
@@ -37,14 +35,14 @@ function requireEmulated({ board }: Device): void {
 /** For the logic tier. */
 export function prepareCompiled(device: Device, program: CompiledProgram): PreparedDevice {
   const { baud } = device.config;
-  const queuesOutput = (baud ?? UNQUEUED_BAUD) < UNQUEUED_BAUD && /^#define TSINO_MULTITASK\b/m.test(program.cpp);
+  const queueBytes = queueBytesOf(program.cpp);
   return {
     program,
     start: (board, options) =>
       new LogicEngine(board, (hal) => loadLogicProgram(program.js, hal, (warning) => board.warn(warning)), {
         ...options,
         baud,
-        queuesOutput,
+        queueBytes,
         faultFileNames: program.faultFileNames,
       }),
   };

@@ -39,7 +39,17 @@
 #ifndef TSINO_PIN_CHANGES
 #define TSINO_PIN_CHANGES(X)  // X(pin, n of PCINTn)
 #endif
+// The inputs that may end a sleep. With TSINO_SOME_INPUT_CANNOT_WAKE, there are others.
+#ifndef TSINO_WAKING_EXTERNALS
+#define TSINO_WAKING_EXTERNALS(X)  // X(pin, n of INTn)
+#endif
+#ifndef TSINO_WAKING_CHANGES
+#define TSINO_WAKING_CHANGES(X)  // X(pin, n of PCINTn)
+#endif
 
+#if defined(TSINO_MULTITASK) || defined(TSINO_USES_awaitChange)
+#define TSINO_HAL_DOZES
+#endif
 #if defined(TSINO_USES_millis) || defined(TSINO_USES_micros)
 #define TSINO_HAL_CLOCK
 #endif
@@ -106,6 +116,24 @@ void begin();
 uint8_t tick();
 // Sleeps until the next interrupt. The clock must be in use, or none may come.
 void idle();
+
+// For a scheduler. doze() sleeps until the next interrupt, unless the clock has left `countedTick`, or since the last
+// doze() someone has called stayAwake(), input has come, or a pin has changed after its wakeOnChange().
+void doze(uint8_t countedTick);
+void wakeOnChange(uint8_t pin);
+void wakeOnAnyInput();
+
+// For a lone task that waits for some constant pins:
+//   holdLevels(4, 2);
+//   while (!heldLevel(4, 2) && !heldLevel(2, 4)) awaitChange(4, 2);
+// heldLevel() reads the first of its pins. awaitChange() also ends with the clock's tick, and with input.
+template <class... Pins>
+TSINO_HAL_INLINE void holdLevels(Pins... pins);
+template <class Pin, class... Others>
+TSINO_HAL_INLINE bool heldLevel(Pin pin, Others... others);
+template <class... Pins>
+TSINO_HAL_INLINE void awaitChange(Pins... pins);
+
 // Ends the program, once its output has left.
 __attribute__((noreturn)) void finish();
 // Stops interrupts, PWM and servo pulses.
@@ -120,6 +148,17 @@ uint8_t flashByte(const void* address);
 namespace detail {
 enum : uint8_t { modeInput, modeOutput, modeInputPullUp };
 enum : uint8_t { i2cOk, i2cNoDevice, i2cRejected, i2cBusStuck };
+
+#ifdef TSINO_HAL_DOZES
+static volatile bool wakeful;
+#endif
 }  // namespace detail
+
+// Something has happened that a condition may have been tested too early to see.
+TSINO_HAL_INLINE void stayAwake() {
+#ifdef TSINO_HAL_DOZES
+  detail::wakeful = true;
+#endif
+}
 
 }  // namespace hal

@@ -1,8 +1,6 @@
 // The HAL on an AVR: its parts, and a program's start and end.
 #pragma once
 
-#include <avr/sleep.h>
-
 #include "tsino_hal_adc.h"
 #include "tsino_hal_delay.h"
 #include "tsino_hal_eeprom.h"
@@ -26,6 +24,9 @@
 #endif
 #ifdef TSINO_HAL_EDGES
 #include "tsino_hal_interrupts.h"
+#endif
+#ifdef TSINO_HAL_DOZES
+#include "tsino_hal_wake.h"
 #endif
 
 namespace hal {
@@ -74,11 +75,7 @@ TSINO_HAL_INLINE void begin() {
 }
 
 TSINO_HAL_INLINE void idle() {
-#ifdef SMCR
-  SMCR = _BV(SE);
-#else
-  sleep_enable();
-#endif
+  detail::allowSleep();
   sleep_cpu();
 }
 

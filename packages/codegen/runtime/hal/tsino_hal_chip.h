@@ -4,6 +4,7 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/pgmspace.h>
+#include <avr/sleep.h>
 
 #include "tsino_hal_api.h"
 
@@ -71,8 +72,8 @@ static_assert(F_CPU == 16000000, "The timer and converter settings are for a 16 
 #else
 #define TSINO_HAL_VECTOR(number)
 #endif
-#define TSINO_HAL_HANDLER(source, attributes) \
-  TSINO_HAL_VECTOR(TSINO_HAL_TEXT(source##_vect_num)) ISR(source##_vect, attributes)
+#define TSINO_HAL_HANDLER_AT(vector, number, attributes) TSINO_HAL_VECTOR(TSINO_HAL_TEXT(number)) ISR(vector, attributes)
+#define TSINO_HAL_HANDLER(source, attributes) TSINO_HAL_HANDLER_AT(source##_vect, source##_vect_num, attributes)
 
 // Assembly that is called from assembly. Its callers know which registers it changes, so they need save no others.
 #define TSINO_HAL_ROUTINE static __attribute__((naked, noinline, unused)) void
@@ -89,6 +90,8 @@ class InterruptLock {
     SREG = status;
   }
 
+  TSINO_HAL_INLINE bool wereOn() const { return status & _BV(SREG_I); }
+
  private:
   const uint8_t status;
 };
@@ -99,6 +102,22 @@ TSINO_HAL_INLINE void writeBits(volatile uint8_t& target, uint8_t mask, bool set
   } else {
     target &= static_cast<uint8_t>(~mask);
   }
+}
+
+// Idle mode, in which the timers and the UART run on.
+TSINO_HAL_INLINE void allowSleep() {
+#ifdef SMCR
+  SMCR = _BV(SE);
+#else
+  sleep_enable();
+#endif
+}
+
+TSINO_HAL_INLINE void senseBothEdges(uint8_t n) {
+#ifdef EICRB
+  if (n >= 4) return writeBits(EICRB, 1 << 2 * (n - 4), true);
+#endif
+  writeBits(EICRA, 1 << 2 * n, true);
 }
 
 }  // namespace detail

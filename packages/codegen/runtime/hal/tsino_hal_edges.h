@@ -41,6 +41,7 @@ class EdgeLog {
   TSINO_HAL_INLINE void add(uint8_t edges) {
     const uint8_t count = recorded + edges;
     recorded = static_cast<uint8_t>(count - taken) > capacity ? count - 2 : count;
+    stayAwake();
   }
 
   volatile uint8_t recorded;

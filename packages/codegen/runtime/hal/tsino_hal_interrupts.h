@@ -37,13 +37,6 @@ TSINO_HAL_INLINE void enablePinChange(uint8_t) { TIMSK0 |= _BV(OCIE0B); }
 
 #else
 
-TSINO_HAL_INLINE void senseBothEdges(uint8_t n) {
-#ifdef EICRB
-  if (n >= 4) return writeBits(EICRB, 1 << 2 * (n - 4), true);
-#endif
-  writeBits(EICRA, 1 << 2 * n, true);
-}
-
 #define TSINO_HAL_EXTERNAL_HANDLER(number, n) \
   TSINO_HAL_HANDLER(INT##n, ISR_BLOCK) { recordChange(number, EIFR, _BV(INTF##n)); }
 #define TSINO_HAL_ENABLE_EXTERNAL(number, n) (senseBothEdges(n), EIFR = _BV(INTF##n), EIMSK |= _BV(INT##n))

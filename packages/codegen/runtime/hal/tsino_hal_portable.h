@@ -77,6 +77,26 @@ inline void begin() {
 
 inline void idle() { delay(1); }
 
+// No pin can end that delay, so a wait for one stays awake.
+inline void wakeOnChange(uint8_t) { stayAwake(); }
+inline void wakeOnAnyInput() { stayAwake(); }
+
+#ifdef TSINO_MULTITASK
+inline void doze(uint8_t countedTick) {
+  if (!detail::wakeful && tick() == countedTick) idle();
+  detail::wakeful = false;
+}
+#endif
+
+template <class... Pins>
+TSINO_HAL_INLINE void holdLevels(Pins...) {}
+template <class Pin, class... Others>
+TSINO_HAL_INLINE bool heldLevel(Pin pin, Others...) {
+  return digitalRead(static_cast<uint8_t>(pin));
+}
+template <class... Pins>
+TSINO_HAL_INLINE void awaitChange(Pins...) {}
+
 // Interrupts stay on to the end: a USB console and the next upload need them.
 inline void finish() {
   interrupts();

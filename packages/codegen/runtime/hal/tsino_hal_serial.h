@@ -66,6 +66,7 @@ static ByteQueue serialIn;
 TSINO_HAL_HANDLER(USART0_RX, ISR_BLOCK) {
   const uint8_t byte = UDR0;
   if (!serialIn.full()) serialIn.add(byte);
+  stayAwake();
 }
 
 }  // namespace detail

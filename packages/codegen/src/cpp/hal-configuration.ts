@@ -18,6 +18,7 @@ type Use = PinClaim["use"];
 
 const DIGITAL_USES: readonly Use[] = ["input", "output", "safe-high", "pwm", "servo", "interrupt"];
 const ENTRIES_PER_LINE = 8;
+const PINS_PER_GROUP = 8;
 /** A line of 80 bytes and its ending. */
 const LONGEST_QUEUED_BURST = 81;
 /** The UART's shift register and the buffer before it. */
@@ -77,6 +78,9 @@ export function halConfiguration(input: HalConfigurationInput): string[] {
     ...list("SERVOS", claimed("servo"), compareUnit),
     ...list("EXTERNAL_INTERRUPTS", claimed("interrupt"), (pin) => pin.externalInterrupt),
     ...list("PIN_CHANGES", pinChanges, (pin) => pin.pinChangeInterrupt),
+    ...(calls("wakeOn") || calls("awaitChange")
+      ? wakingInputs(claimed("input"), claimed("interrupt"), standalone)
+      : []),
     ...busPins.map(([name, number]) => `#define TSINO_${name} ${number}`),
     ...flag("SPI_SS_TAKEN", calls("spi") && isClaimed(board.spi.ss, "output", "pwm", "servo")),
   ];
@@ -88,6 +92,22 @@ function outputQueueBytes({ halCalls, multitask, baud, outputBurst }: HalConfigu
   if (!halCalls.has("serialWrite") || !(multitask || hasInput)) return 0;
   const bytes = Math.min(outputBurst ?? LONGEST_QUEUED_BURST, LONGEST_QUEUED_BURST) - UART_BYTES;
   return (bytes * BITS_PER_FRAME) / baud > HARMLESS_WAIT_SECONDS ? bytes : 0;
+}
+
+/** An input cannot wake the chip by a vector that records edges, or by one that a library may define. */
+function wakingInputs(inputs: readonly BoardPin[], recorded: readonly BoardPin[], standalone: boolean): string[] {
+  const vectorOf = ({ externalInterrupt, pinChangeInterrupt }: BoardPin): string | undefined => {
+    if (externalInterrupt !== undefined) return `INT${externalInterrupt}`;
+    return pinChangeInterrupt === undefined ? undefined : `PCINT${Math.floor(pinChangeInterrupt / PINS_PER_GROUP)}`;
+  };
+  const taken = recorded.map(vectorOf);
+  const waking = inputs.filter((pin) => standalone && vectorOf(pin) && !taken.includes(vectorOf(pin)));
+  const pinChanges = waking.filter((pin) => pin.externalInterrupt === undefined);
+  return [
+    ...list("WAKING_EXTERNALS", waking, (pin) => pin.externalInterrupt),
+    ...list("WAKING_CHANGES", pinChanges, (pin) => pin.pinChangeInterrupt),
+    ...flag("SOME_INPUT_CANNOT_WAKE", waking.length < inputs.length),
+  ];
 }
 
 function compareUnit(pin: BoardPin): string | undefined {

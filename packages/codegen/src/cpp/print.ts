@@ -153,6 +153,7 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
         pins,
         halCalls: unit.halCalls,
         multitask: sketch.taskCount > 0,
+        outputBurst: sketch.outputBurst,
         arduinoCore: bindings.length > 0,
       }),
       taskCount: sketch.taskCount,

@@ -8,6 +8,7 @@ import { required } from "../support/collections.ts";
 import { checkpoint } from "./checkpoint.ts";
 import { declareWhereSet } from "./locals.ts";
 import { outputBurst } from "./output-burst.ts";
+import { hasPinWaits, sleepOnPins, wakeOnPins } from "./pin-waits.ts";
 import { type Machine, toStateMachine } from "./state-machines.ts";
 import { TaskTable } from "./task-table.ts";
 
@@ -132,12 +133,12 @@ function splitAtMainLoop(main: ir.Func): [readonly ir.Statement[], readonly ir.S
 
 function singleTask(program: ir.Program): Shape {
   const copies = new Map<ir.Func, ir.Func>();
-  for (const func of program.functions)
-    copies.set(func, {
-      ...func,
-      async: false,
-      body: rewriteCopy(func.body, copies, blocking(copies)),
-    });
+  for (const func of program.functions) {
+    // Pin waits copy some callees, so the calls must lead to the sketch's functions by then.
+    const linked = rewriteCopy(func.body, copies, func.async ? sleepOnPins : (node) => node);
+    const body = func.async ? rewriteBlock(linked, undefined, blocking(copies)) : linked;
+    copies.set(func, { ...func, async: false, body });
+  }
   const main = required(copies.get(program.main), "main");
   const shape = arduinoFunctions(main, ...splitAtMainLoop(main));
   for (const func of shape.functions) func.body = declareWhereSet(func.body);
@@ -151,8 +152,10 @@ function multitask(program: ir.Program): Shape {
   const machines = new Map<ir.Func, Machine>();
   const table = new TaskTable([...(main.async ? [mainTask] : []), ...tasksOf(program.functions)], machines);
   const copies = new Map<ir.Func, ir.Func>();
+  const waitsForPins = hasPinWaits(program);
   for (const func of program.functions) {
-    const body = rewriteCopy(func.body, copies, (node) => (node.kind === "spawn" ? table.start(node) : node));
+    const waking = func.async && waitsForPins ? rewriteBlock(func.body, undefined, wakeOnPins) : func.body;
+    const body = rewriteCopy(waking, copies, (node) => (node.kind === "spawn" ? table.start(node) : node));
     if (func.async) machines.set(func, toStateMachine({ ...func, body }, machines));
     else copies.set(func, { ...func, body: declareWhereSet(body) });
   }

@@ -41,8 +41,6 @@ interface PoweredChip {
 const ResetFlag = { powerOn: 0x01, external: 0x02, watchdog: WATCHDOG_RESET_FLAG } as const;
 /** The Arduino core's `micros()` counts overflows of this length. */
 const CORE_TICK_MS = 1.024;
-/** The low 16 bits of the millisecond that the task scheduler has counted up to. */
-const SCHEDULER_CLOCK = "ts::countedTo";
 
 /** Runs a firmware image on an emulated AVR. */
 export class FirmwareEngine implements BoardEngine {
@@ -171,6 +169,8 @@ export class FirmwareEngine implements BoardEngine {
     for (const [name, value] of Object.entries(counters)) {
       if (name in symbols) dataView.setUint32(symbols[name], value, true);
     }
-    if (SCHEDULER_CLOCK in symbols) dataView.setUint16(symbols[SCHEDULER_CLOCK], millis, true);
+    // The millisecond that the task scheduler has counted up to: in the one for a few tasks, and in the one for many.
+    if ("ts::countedTo" in symbols) dataView.setUint16(symbols["ts::countedTo"], millis, true);
+    if ("ts::timersCountedTo" in symbols) dataView.setUint32(symbols["ts::timersCountedTo"], millis, true);
   }
 }
