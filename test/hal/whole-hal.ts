@@ -17,6 +17,8 @@ export function wholeHal(board: string, options: Partial<Sketch> = {}): Sketch {
     [...list, ...list.slice(0, 1).map((pin) => `opaque(${pin})`)]
       .map((pin) => call.replaceAll("PIN", `${pin}`))
       .join("\n");
+  const wakes = "hal::wakeOnChange(2); hal::wakeOnAnyInput(); hal::doze(hal::tick());";
+  const holds = "hal::holdLevels(2, 4); if (!hal::heldLevel(2, 4)) hal::awaitChange(2, 4);";
   return {
     board,
     pins: claims,
@@ -30,6 +32,7 @@ export function wholeHal(board: string, options: Partial<Sketch> = {}): Sketch {
       hal::enableInterrupts(opaque(true));
       opaque(hal::millis() + hal::micros());
       hal::delayMicroseconds(5); hal::delayMicroseconds(opaque(5)); hal::idle();
+      ${options.multitask ? wakes : holds}
       if (hal::serialAvailable()) hal::serialWrite(hal::serialRead());
       hal::spiConfigure(8000000, 0, false); hal::spiConfigure(opaque(1000000), 3, true); hal::spiTransfer(1);
       hal::i2cConfigure(0, 400000); hal::i2cConfigure(0, opaque(100000));

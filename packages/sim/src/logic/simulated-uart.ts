@@ -6,8 +6,6 @@ export interface SerialOptions {
   readonly baud?: number;
   /** How many bytes of output the firmware can queue, so that a write need not wait. */
   readonly queueBytes?: number;
-  /** Stands for a queue of 64 bytes, where `queueBytes` is not given. */
-  readonly queuesOutput?: boolean;
 }
 
 const BITS_PER_FRAME = 10;
@@ -36,7 +34,7 @@ export class SimulatedUart implements SerialReceiver {
 
   constructor(
     private readonly board: SimulatedBoard,
-    { baud = 115_200, queuesOutput = false, queueBytes = queuesOutput ? 64 : 0 }: SerialOptions,
+    { baud = 115_200, queueBytes = 0 }: SerialOptions,
   ) {
     this.frameMicros = (BITS_PER_FRAME * 1e6) / baud;
     this.queueBytes = queueBytes;
