@@ -197,3 +197,69 @@ faults(
   console.log(third.length); // fault`,
   /missing/,
 );
+
+withText(
+  "pieces that are filtered, trimmed or sliced fit an Uno",
+  `function show(line: Str<64>): void {
+    const words = line.split(" ").filter((word) => word !== "");
+    console.log(words.length, words[0] ?? "-", words.join("|"));
+    for (const field of line.split(",").map((field) => field.trim().toUpperCase()).filter(Boolean).slice(-2)) console.log(field);
+    console.log(line.split("").filter((_, i) => i % 9 === 0).join(""));
+  }
+  for (const start of ["", " set  led , 3,, on ", "a b c d e f g h i j k l m n o p q r s t "]) show(typed(start) + (start && shared.slice(0, 24)));`,
+);
+
+sameAsNode(
+  "pieces that a callback lengthens, or that are changed later, are an array",
+  `for (const n of [1, 22]) {
+    const line = \`\${n}, b\`;
+    console.log(line.split(",").map((piece) => piece.trim().repeat(3)).join(), line.split(",").map(() => line.trim()).join());
+    const kept = line.split(",").filter((piece) => piece !== "1");
+    kept.reverse();
+    console.log(kept.join());
+  }`,
+);
+
+withText(
+  "numbers are padded where they are written",
+  `const hex = (value: number, width: number): string => value.toString(16).padStart(width, "0");
+  const two = (value: number): string => String(value).padStart(2, " ");
+  const signed = (value: number): string => String(value).padStart(4, "0");
+  let calls = 0;
+  for (const n of [0, 9, 15, 16, 99, 100, 4095, 65535]) {
+    const line = \`\${hex(n & 255, 2)} \${hex(n * 65537, n & 7)} \${two(n)} \${two(calls++)} \${signed(9 - n)}\${n > 9 ? "" : "!"}\`;
+    console.log(line, String(n * 70).padStart(6, "."), shared.padStart(n & 15, "*"), n & 1 ? "x" : String.fromCharCode(65 + (n & 7)));
+  }`,
+);
+
+withText(
+  "a template that mentions its destination is not built there",
+  `const current = (): string => shared;
+  for (let i = 0; i < 2; i++) {
+    shared = \`\${i}\${shared.slice(0, 9)}\`;
+    shared = \`\${i}\${current().slice(0, 9)}\`;
+    console.log(shared);
+    shared = \`\${overwrite()}-\${i}\`;
+    let own: Str<40> = shared;
+    for (let j = 0; j < 2; j++) own = typed(own.slice(1));
+    console.log(shared, own);
+  }`,
+);
+
+for (const sum of ["third + 1", "third + third", '"a" + (third + 1)', 'third + 1 + "a"']) {
+  faults(
+    `${sum} with missing text would be NaN`,
+    `${GIVEN}const [first, , third] = shared.split(" ");
+    console.log(third + first, third + "!");
+    console.log(${sum}); // fault`,
+    /would give NaN/,
+  );
+}
+
+faults(
+  "a padded number that does not fit",
+  `import type { Str } from "tsino";
+  let text: Str<5> = "";
+  for (let i = 0; i < 3; i++) text += String(i).padStart(3, "0"); // fault`,
+  /does not fit/,
+);

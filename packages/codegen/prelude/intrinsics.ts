@@ -92,6 +92,9 @@ export declare function occursAt(text: string, part: string, position: number): 
  */
 export declare function order(a: string, b: string): number;
 
+/** @intrinsic padWithByte */
+export declare function padWithByte(text: string, width: number, byte: number): string;
+
 /** @intrinsic repeated */
 export declare function repeated(byte: number, count: number): string;
 

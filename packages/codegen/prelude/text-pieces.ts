@@ -1,5 +1,6 @@
 // `split`. In an array, every piece has room for the whole text, so one that is only read is never made.
 import { bounded, fault, find, initialize, isListed, itemAt, newArray, partOf } from "./intrinsics.ts";
+import { positionIn } from "./positions.ts";
 
 /** @inline */
 export function $mostPieces(text: string, separator: string, limit?: number): number {
@@ -119,4 +120,47 @@ export function split$onlyRead(text: string, separator: string, limit?: number):
   }
   initialize(ends.length, count);
   return new Pieces(text, separator.length, ends, separator === "" ? 1 : text.length);
+}
+
+/**
+ * Lays some of the pieces side by side, each as `change` gives it. That makes none of them longer.
+ * @inline
+ */
+function packed(
+  pieces: Pieces,
+  keep: (piece: string, index: number) => unknown,
+  change: (piece: string, index: number) => string,
+): Pieces {
+  const ends = newArray<number>(pieces.length);
+  let text = "";
+  let count = 0;
+  for (let i = 0; i < ends.length; i++) {
+    const piece = pieces.$item(i);
+    if (!keep(piece, i)) continue;
+    text = bounded(`${text}${change(piece, i)}`, pieces.text.length);
+    initialize(ends[count++], text.length);
+  }
+  initialize(ends.length, count);
+  return new Pieces(text, 0, ends, pieces.longest);
+}
+
+/** @perCall */
+export function filter$onlyRead(pieces: Pieces, keep: (piece: string, index: number) => unknown): Pieces {
+  return packed(pieces, keep, (piece) => piece);
+}
+
+/** @perCall */
+export function map$onlyRead(pieces: Pieces, shorten: (piece: string, index: number) => string): Pieces {
+  return packed(pieces, () => true, shorten);
+}
+
+/** @perCall */
+export function slice$onlyRead(pieces: Pieces, start?: number, end?: number): Pieces {
+  const from = positionIn(pieces.length, start, 0);
+  const to = positionIn(pieces.length, end, pieces.length);
+  return packed(
+    pieces,
+    (_, index) => index >= from && index < to,
+    (piece) => piece,
+  );
 }

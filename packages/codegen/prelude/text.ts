@@ -10,6 +10,7 @@ import {
   isTypedArray,
   occursAt,
   order,
+  padWithByte,
   partOf,
   repeated,
 } from "./intrinsics.ts";
@@ -144,7 +145,9 @@ function padding(count: number, filler: string): string {
 /** @inline */
 export function padStart(text: string, length: number, filler = " "): string {
   const wanted = wholeCount(length);
-  return bounded(`${padding(wanted - text.length, filler)}${text}`, Math.max(wanted, text.length));
+  return filler.length === 1
+    ? padWithByte(text, wanted, byteWithin(filler, 0))
+    : bounded(`${cycled(wanted - text.length, filler)}${text}`, Math.max(wanted, text.length));
 }
 
 /** @inline */

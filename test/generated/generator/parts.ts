@@ -1,6 +1,7 @@
 // Parts of text that may be views, with changes to the original between making them and reading them.
 import { block, type Code, code, statement } from "./code.ts";
 import { condition } from "./conditions.ts";
+import { integerIn } from "./integers.ts";
 import type { Scope } from "./scope.ts";
 import { textUpTo } from "./text.ts";
 
@@ -17,7 +18,7 @@ const CHAINS = [
 export function partsOfText(outer: Scope): Code {
   const scope = { ...outer, depth: 1, pure: true };
   const { dice } = scope;
-  const [line, kept, tail, change] = ["line", "kept", "tail", "change"].map((stem) => scope.fresh(stem));
+  const [line, kept, tail, change, pad] = ["line", "kept", "tail", "change", "pad"].map((stem) => scope.fresh(stem));
   const names = [line, kept];
   const part = (): string => {
     const cut = `${dice.pick(names)}${dice.pick(CUTS)}`;
@@ -36,6 +37,11 @@ export function partsOfText(outer: Scope): Code {
   };
   const split = (): string => `${part()}.split(${dice.pick(SEPARATORS)})`;
   const show = (): Code => code`console.log(${part()}, ${part()} ${dice.pick(["<", "==="])} ${part()});\n`;
+  const padded = (): Code => {
+    const number = integerIn(scope, { lo: dice.pick([0, 0, -20]), hi: dice.pick([9, 255, 70_000]) });
+    const digits = dice.pick([code`${pad}(${number})`, code`(${number}).toString(${dice.pick([10, 16])}).padStart(3)`]);
+    return code`\${${digits}}\${${condition(scope)} ? ${dice.pick(['"" : "s"', '"+" : "-"'])}}`;
+  };
   const step = (): Code => {
     const [piece, pieces] = [scope.fresh("piece"), scope.fresh("pieces")];
     const maybeOverwrite = (): Code => (dice.chance(0.4) ? overwrite() : code``);
@@ -46,6 +52,7 @@ export function partsOfText(outer: Scope): Code {
       [1, () => code`if (${condition(scope)}) ${kept} = ${part()};\n`],
       [2, overwrite],
       [2, show],
+      [2, () => code`${kept} = \`${padded()}\${${part()}.slice(0, 3)}${padded()}\`;\n`],
       [
         1,
         () => code`for (const ${piece} of ${split()}) ${block(show(), maybeOverwrite(), `console.log(${piece});\n`)}\n`,
@@ -60,6 +67,7 @@ export function partsOfText(outer: Scope): Code {
   return statement`${block(
     code`let ${line}: string = ${fresh()};\nlet ${kept}: string = ${line}${dice.pick(CUTS)};\n`,
     `const ${tail} = (text: string): string => text${dice.pick(CUTS)};\n`,
+    `const ${pad} = (n: number): string => n.toString(${dice.pick([10, 16])}).padStart(${dice.pick([2, 4])}, "0");\n`,
     hasClosure ? code`const ${change} = (): void => ${block(`${line} = \`b,\${${line}.slice(2)}\`;\n`)};\n` : "",
     ...dice.several(3, 7, step),
     `console.log(${names.join(", ")});\n`,

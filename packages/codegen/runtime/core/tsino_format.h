@@ -93,16 +93,24 @@ TS_SHARED bool writeSigned(Length* header, Length capacity, Signed value) {
   return writeDigits(header, capacity, value < 0 ? Unsigned(0 - Unsigned(value)) : Unsigned(value));
 }
 
-// The text has room for all of the digits.
+// `value` is not negative. The filler stands before its digits, up to the width.
 template <class Unsigned>
-TS_SHARED void writeHexadecimal(Length* header, Unsigned value) {
-  Length used = *header;
-  const Length start = used;
-  for (uint8_t left = sizeof value * 2; left-- != 0; value = Unsigned(value << 4)) {
-    const uint8_t digit = uint8_t(uint8_t(value >> (sizeof value * 8 - 8)) >> 4);
-    if ((digit != 0) | (used != start) | (left == 0)) bytesAfter(header)[used++] = uint8_t(digit + (digit < 10 ? '0' : 'a' - 10));
+TS_SHARED bool writeHexadecimal(Length* header, Length capacity, Unsigned value, Length width, uint8_t filler) {
+  uint8_t digits = 1;
+  for (Unsigned rest = value; (rest = Unsigned(rest >> 4)) != 0;) digits++;
+  if (width < digits) width = digits;
+  const Length used = *header;
+  if (width > Length(capacity - used)) return false;
+  *header = Length(used + width);
+  uint8_t* next = bytesAfter(header) + Length(used + width);
+  for (width = Length(width - digits); digits != 0; digits--) {
+    uint8_t digit = uint8_t((uint8_t(value) & 15) + '0');
+    if (digit > '9') digit = uint8_t(digit + ('a' - '0' - 10));
+    *--next = digit;
+    value = Unsigned(value >> 4);
   }
-  *header = used;
+  for (; width != 0; width--) *--next = filler;
+  return true;
 }
 
 TS_SHARED bool writeRepeated(Length* header, Length capacity, uint8_t byte, Length count) {
@@ -111,6 +119,26 @@ TS_SHARED bool writeRepeated(Length* header, Length capacity, uint8_t byte, Leng
   *header = Length(used + count);
   for (uint8_t* next = bytesAfter(header) + used; count != 0; count--) *next++ = byte;
   return true;
+}
+
+TS_SHARED bool writePadded(Length* header, Length capacity, uintptr_t from, Length count, Length width, uint8_t filler) {
+  for (; width > count; width--) {
+    if (*header == capacity) return false;
+    bytesAfter(header)[(*header)++] = filler;
+  }
+  return writeBytes(header, capacity, from, count);
+}
+
+template <class Unsigned>
+TS_SHARED bool writePaddedDigits(Length* header, Length capacity, Unsigned value, Length width, uint8_t filler) {
+  const Unsigned* weights = weightsFor(value);
+  uint8_t digits = 1;
+  for (Unsigned weight = 0; uint8_t(weight) != 10;) {
+    weight = loadNext(weights);
+    if (value >= weight) digits++;
+  }
+  for (; width > digits; width--) TextSink{header, capacity}(filler);
+  return writeDigits(header, capacity, value);
 }
 
 TS_INLINE bool write(Length* header, Length capacity, View text) {
@@ -229,6 +257,39 @@ TS_INLINE bool appendRepeated(Text<Capacity>& text, uint8_t byte, Length count) 
   return writeRepeated(headerOf(text), Capacity, byte, count);
 }
 
+// Whole numbers that are not negative, as `padStart` takes them when they need no text of their own.
+template <class Unsigned>
+struct InDecimal {
+  Unsigned value;
+};
+template <class Unsigned>
+struct InHexadecimal {
+  Unsigned value;
+};
+
+template <size_t Capacity>
+TS_INLINE bool appendPadded(Text<Capacity>& text, View piece, Length width, uint8_t filler) {
+  return writePadded(headerOf(text), Capacity, piece.address, piece.length, width, filler);
+}
+
+template <size_t Capacity, class Unsigned>
+TS_INLINE bool appendPadded(Text<Capacity>& text, InDecimal<Unsigned> number, Length width, uint8_t filler) {
+  return writePaddedDigits(headerOf(text), Capacity, number.value, width, filler);
+}
+
+template <size_t Capacity, class Unsigned>
+TS_INLINE bool appendPadded(Text<Capacity>& text, InHexadecimal<Unsigned> number, Length width, uint8_t filler) {
+  return writeHexadecimal(headerOf(text), Capacity, number.value, width, filler);
+}
+
+template <size_t Capacity, class Piece>
+TS_INLINE Text<Capacity> padStart(const Piece& piece, Length width, uint8_t filler) {
+  Text<Capacity> text;
+  clear(text);
+  appendPadded(text, piece, width, filler);
+  return text;
+}
+
 template <size_t Capacity>
 TS_INLINE Text<Capacity> repeated(uint8_t byte, Length count) {
   Text<Capacity> text;
@@ -252,7 +313,7 @@ TS_INLINE Text<Capacity> formatRadix(Integer value, uint8_t radix) {
   typedef typename UnsignedOfSize<sizeof value>::Type Unsigned;
   if (isNegative(value)) appendByte(text, '-');
   const Unsigned size = isNegative(value) ? Unsigned(0 - Unsigned(value)) : Unsigned(value);
-  if (__builtin_constant_p(radix) && radix == 16 && sizeof value <= 4) writeHexadecimal(headerOf(text), size);
+  if (__builtin_constant_p(radix) && radix == 16 && sizeof value <= 4) writeHexadecimal(headerOf(text), Capacity, size, 0, '0');
   else writeInRadix(headerOf(text), Capacity, size, radix);
   return text;
 }

@@ -154,8 +154,9 @@ TS_INLINE View slice(View text, Length start, Length end) {
 }
 
 // It copies forwards, so the source may be a later part of the destination.
-TS_SHARED void copyBytes(uint8_t* to, uintptr_t from, Length count) {
-  if (count == 0) return;
+// Its result lets a caller end with a jump to it.
+TS_SHARED bool copyBytes(uint8_t* to, uintptr_t from, Length count) {
+  if (count == 0) return true;
   const uint8_t* next = reinterpret_cast<const uint8_t*>(from & ~types::flashMark);
   if (isInFlash(from)) {
     do *to++ = loadNext(next);
@@ -164,6 +165,7 @@ TS_SHARED void copyBytes(uint8_t* to, uintptr_t from, Length count) {
     do *to++ = *next++;
     while (--count != 0);
   }
+  return true;
 }
 
 TS_INLINE uint8_t* bytesAfter(Length* header) {
@@ -183,8 +185,7 @@ TS_SHARED bool writeBytes(Length* header, Length capacity, uintptr_t from, Lengt
   const Length used = *header;
   if (count > Length(capacity - used)) return false;
   *header = Length(used + count);
-  copyBytes(bytesAfter(header) + used, from, count);
-  return true;
+  return copyBytes(bytesAfter(header) + used, from, count);
 }
 
 TS_SHARED bool writeLiteral(Length* header, Length capacity, const Length* literal) {

@@ -55,7 +55,12 @@ function armsOfArrays(call: MethodCall): Arms {
   const hasArrays = borrowers.length > 0 || receiver.objects.some(({ isArray }) => isArray);
   if (!hasArrays || !(name in Array.prototype || name in Uint8Array.prototype)) return [];
   const build = preludeMethod(call, "array");
-  return build && [...arrayArms(receiver.objects, build), ...piecesArms(borrowers, build)];
+  return (
+    build && [
+      ...arrayArms(receiver.objects, build),
+      ...piecesArms(borrowers, preludeMethod(call, "text-pieces") ?? build),
+    ]
+  );
 }
 
 function textArms(call: MethodCall): Arms {

@@ -3,6 +3,7 @@ import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
 import { rebuild } from "./calls.ts";
 import type { Run } from "./run.ts";
+import { mayBeSum, refuseSum } from "./text.ts";
 import { constantOf, NOTHING, type Value } from "./value.ts";
 
 function jsonSubject(piece: core.Expression): core.Expression | undefined {
@@ -36,7 +37,8 @@ export function stream(run: Run, node: core.Call, func: core.Func, pieces: reado
   if (!values) return NOTHING;
   const constant = values.map((value, i) => !subjects[i] && constantOf(value) !== undefined);
   const leading = node.receiver ? [node.receiver] : [];
-  return run.expand(node, [...leading, ...operands], `stream ${constant}`, (b, ...mentions) => {
+  const isChecked = mayBeSum(node.args[0], values);
+  return run.expand(node, [...leading, ...operands], `stream ${constant} ${isChecked}`, (b, ...mentions) => {
     const self = (): core.Expression[] => mentions.slice(0, leading.length).map((mention) => mention());
     const parts = mentions.slice(leading.length);
     const writes = parts.flatMap((part, i): core.Expression[] => {
@@ -47,7 +49,7 @@ export function stream(run: Run, node: core.Call, func: core.Func, pieces: reado
       return [rebuild(node, [...self(), b.template([text])], { mode: node.mode === "await" ? "await" : "discard" })];
     });
     return b.sequence(
-      writes.map((write) => b.evaluate(write)),
+      [...(isChecked ? [refuseSum(b, parts)] : []), ...writes.map((write) => b.evaluate(write))],
       b.constant(undefined),
     );
   });

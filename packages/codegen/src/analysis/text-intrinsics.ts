@@ -51,6 +51,7 @@ export const TEXT_RULES: Rules = {
     text && part.text ? numberValue(integers(0, Math.min(text.maxLength, UNBOUNDED_LENGTH))) : NOTHING,
   occursAt: (_run, _node, text, part) => (text.text && part.text ? BOOLEAN : NOTHING),
   order: (_run, _node, a, b) => (a.text && b.text ? numberValue(wholeOf(I16)) : NOTHING),
+  padWithByte: (_run, _node, { text }, width) => computedText(Math.max(text?.maxLength ?? 0, width.number?.hi ?? 0)),
   repeated: (_run, _node, _byte, count) => computedText(Math.max(0, count.number?.hi ?? 0)),
 
   isAtMostOneByte: (run, node, { text }) => {

@@ -1,8 +1,9 @@
+import type { Builder } from "../core/build.ts";
 import type * as core from "../core/nodes.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
 import { constantRange, integers, joinRanges, type Range } from "./range.ts";
-import type { Run } from "./run.ts";
+import type { Operand, Run } from "./run.ts";
 import {
   computedText,
   constantOf,
@@ -56,9 +57,26 @@ export function printedLength(value: Value): number {
   return Math.max(...units, value.text?.maxLength ?? 0, value.number ? numberLength(value.number) : 0);
 }
 
+/** Whether text that is missing can make a sum of the template's first two parts. */
+export function mayBeSum(node: core.Expression, values: readonly Value[]): boolean {
+  const mayBeNumeric = ({ units, number, objects }: Value): boolean =>
+    objects.length === 0 && (units !== 0 || number !== undefined);
+  return node.kind === "template" && node.startsWithSum === true && values.slice(0, 2).every(mayBeNumeric);
+}
+
+export function refuseSum(b: Builder, [first, second]: readonly Operand[]): core.Statement {
+  const hasText = b.logical("||", b.is(first(), { is: "text" }), b.is(second(), { is: "text" }));
+  return b.if(b.not(hasText), [b.evaluate(b.fault("text is missing, so `+` would give NaN"))]);
+}
+
 export function evaluateTemplate(run: Run, node: core.Template): Value {
   const values = run.evaluateAll(node.parts);
   if (!values) return NOTHING;
+  if (mayBeSum(node, values)) {
+    return run.expand(node, node.parts, "sum", (b, ...parts) =>
+      b.sequence([refuseSum(b, parts)], b.template(parts.map((part) => part()))),
+    );
+  }
   const objects = values.map((value) => value.objects.length > 0);
   if (objects.includes(true)) {
     const silent = values

@@ -190,6 +190,8 @@ export interface Is extends Node<"is"> {
   readonly test: Test;
 }
 export interface Template extends Node<"template"> {
+  /** A `+` stood between its first two parts. If neither turns out to be text, JavaScript adds them as numbers. */
+  readonly startsWithSum?: boolean;
   readonly parts: readonly Expression[];
 }
 export interface Field {

@@ -7,11 +7,11 @@ import type * as ir from "../ir/nodes.ts";
 import type { Type } from "../ir/types.ts";
 import { fallsThrough, rootOf, visitExpressions, visitStatements } from "../ir/walk.ts";
 import { getOrCreate } from "../support/collections.ts";
-import { type Code, cast } from "./code.ts";
+import type { Code } from "./code.ts";
 import { lineComment } from "./escape.ts";
-import { numberTypeOf, printExpression, printInitializer } from "./expressions.ts";
+import { printExpression, printInitializer } from "./expressions.ts";
 import { Names } from "./names.ts";
-import { singleByte } from "./runtime-calls.ts";
+import { buildsInPlace, printAppend } from "./text-calls.ts";
 import type { Unit } from "./unit.ts";
 
 export interface Line {
@@ -153,8 +153,11 @@ export class FunctionPrinter {
     return printExpression(this.unit, node);
   }
 
-  private assignment({ target, value }: ir.Assign): string {
+  private assignment(node: ir.Assign): string {
+    const { target, value } = node;
     const place = this.code(target).text;
+    if (buildsInPlace(node))
+      return `new (ts::inPlace(${place})) ${this.unit.typeName(target.type)}(${this.code(value).text})`;
     if (target.type.kind === "text" && value.kind === "zero") return `ts::clear(${place})`;
     if (target.type.kind === "text" && value.kind === "convert")
       return `ts::assign(${place}, ${this.code(value.value).text})`;
@@ -195,15 +198,7 @@ export class FunctionPrinter {
   }
 
   private append({ target, value, full }: ir.Append): string {
-    const piece = value.kind === "convert" && value.value.kind === "runtime" ? value.value : undefined;
-    const numberType = piece?.name === "format" ? numberTypeOf(piece.operandType) : undefined;
-    const place = this.code(target).text;
-    const byte = singleByte(this.unit, value);
-    const rest = byte ?? (piece && numberType ? cast(this.code(piece.args[0]), numberType) : this.code(value)).text;
-    const call =
-      piece?.name === "repeated"
-        ? `ts::appendRepeated(${place}, ${piece.args.map((arg) => this.code(arg).text).join(", ")})`
-        : `ts::append${byte ? "Byte" : ""}(${place}, ${rest})`;
+    const call = printAppend(this.unit, this.code(target).text, value);
     return full ? `if (!${call}) ts::fault(${this.unit.place(full)});  ${lineComment(full.reason)}` : `${call};`;
   }
 

@@ -8,6 +8,7 @@ import { isWritten } from "./captures.ts";
 import { bare, type Frontend, type Scope } from "./context.ts";
 import { isPrimitive, membersOf } from "./functions.ts";
 import { type Chain, type Ending, fuse, type Stage } from "./fused-loop.ts";
+import { keepsPieces } from "./kept-pieces.ts";
 import { isAlways } from "./operators.ts";
 import { isBuiltIn, isLibrary } from "./origin.ts";
 import { Reach, reachOf, reachOfCallback } from "./purity.ts";
@@ -148,7 +149,7 @@ export function translatePrintedJoin(scope: Scope, written: ts.Expression): core
 /** A call of an array's method as one loop, where that saves something. */
 export function translateChain(scope: Scope, node: ts.CallExpression): core.Expression | undefined {
   const call = isLibrary(node) ? undefined : arrayMethodCall(scope.frontend, node);
-  if (!call) return undefined;
+  if (!call || keepsPieces(scope.frontend, node)) return undefined;
   const ending = endingOf(scope, node, call) ?? joinEnding(scope, call);
   if (ending) {
     // The stages must not see what the last callback assigns.

@@ -8,6 +8,7 @@ import { argumentsOf, translateArguments } from "./calls.ts";
 import { at, bare, type Frontend, refuse, type Scope } from "./context.ts";
 import { type Continuation, memberName, translateExpression, withObject } from "./expressions.ts";
 import { membersOf } from "./functions.ts";
+import { keepsPieces } from "./kept-pieces.ts";
 import { hasEffects } from "./literals.ts";
 import { isAlways } from "./operators.ts";
 import { isBuiltIn, isLibrary } from "./origin.ts";
@@ -48,6 +49,7 @@ function inOrder(place: ts.Node, name: string, call: core.Call, receiver: core.E
 function formAllowedFor(frontend: Frontend, node: ts.CallExpression): core.Call["form"] {
   const { form } = methodNamedBy(frontend, bare(node.expression));
   if (form === "onlyRead" && !isLibrary(node) && isOnlyRead(frontend, node)) return form;
+  if (!isLibrary(node) && keepsPieces(frontend, node)) return "onlyRead";
   return form === "appending" && reducesByAppending(frontend, node) ? form : undefined;
 }
 

@@ -75,8 +75,9 @@ function combine(
   if (operator === "+" && sides.some(isText)) {
     // Unlike a template, `+` turns an object into text only once both sides are evaluated.
     const first = left.kind === "template" ? left.parts : [left];
-    const second = right.kind === "template" ? right.parts : [asPart(scope, node.right, right)];
-    return b.template([...first, ...second]);
+    const second = right.kind === "template" && !right.startsWithSum ? right.parts : [asPart(scope, node.right, right)];
+    const startsWithSum = left.kind === "template" ? left.startsWithSum === true : right.kind !== "template";
+    return { ...b.template([...first, ...second]), startsWithSum };
   }
   const spread = operator === "-" ? spreadBetween(b, left, right) : undefined;
   if (spread) return spread;

@@ -120,6 +120,7 @@ export type RuntimeFunction =
   | "slice"
   | "inRam"
   | "repeated"
+  | "padStart"
   | "character"
   | "format"
   | "formatRadix"

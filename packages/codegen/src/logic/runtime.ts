@@ -75,6 +75,10 @@ export class Runtime {
     return String.fromCharCode(byte).repeat(count);
   }
 
+  padStart(text: string, width: number, byte: number): string {
+    return text.padStart(width, String.fromCharCode(byte));
+  }
+
   order(a: string, b: string): number {
     return Number(a > b) - Number(a < b);
   }

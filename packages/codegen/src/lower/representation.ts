@@ -96,14 +96,20 @@ export class Representations {
     const key = `${signature} ${families.map((family) => getOrCreate(this.families, family, () => this.families.size))}`;
     const type = getOrCreate(this.unions, key, () => ({
       kind: "struct" as const,
-      name: members
-        .map(({ kind }) => kind.charAt(0).toUpperCase() + kind.slice(1))
-        .reverse()
-        .join("Or"),
+      name: unionName(members),
       fields: [{ name: "kind", type: U8 }, ...members.flatMap(({ kind, type }) => (type ? { name: kind, type } : []))],
     }));
     return { members, type, key };
   }
+}
+
+/** Each member is named for what it holds. */
+function unionName(members: readonly Member[]): string {
+  const names = members.map(({ kind, type }) => {
+    const held = type?.kind === "pointer" ? type.to : type;
+    return (held?.kind === "struct" ? held.name : kind).replace(/^./, (first) => first.toUpperCase());
+  });
+  return names.length === 2 && members[0].kind === "undefined" ? `Optional${names[1]}` : names.reverse().join("Or");
 }
 
 function familyOf(type: Type | undefined): object | undefined {

@@ -56,6 +56,13 @@ export const TEXT_RULES: Readonly<Record<string, Rule>> = {
 
   order: (body, _node, a, b) => make.runtime("order", I16, [presentText(body, a), presentText(body, b)]),
 
+  padWithByte: (body, node, text, width, byte) =>
+    make.runtime("padStart", textType(body.valueOf(node)), [
+      presentText(body, text),
+      trusted(body, width),
+      trusted(body, byte),
+    ]),
+
   repeated: (body, node, byte, count) =>
     make.runtime("repeated", textType(body.valueOf(node)), [trusted(body, byte), trusted(body, count)]),
 

@@ -6,7 +6,7 @@ import { constantOf, type Value } from "../analysis/value.ts";
 import { literalOf } from "../core/literal.ts";
 import type * as core from "../core/nodes.ts";
 import { F64, holds, I16, I32, I64, intervalOf, type NumberType, U8, U16, U32 } from "../core/number-types.ts";
-import { someNode } from "../core/walk.ts";
+import { type CoreNode, someNode } from "../core/walk.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
 import { type Type, VIEW, VOID } from "../ir/types.ts";
@@ -148,51 +148,64 @@ function mayRunCode(body: Body, node: core.Expression): boolean {
   return operands.some((operand) => body.valueOf(operand).objects.length > 0);
 }
 
-/** Makes `text += more` add to the text where it is, if nothing in `more` can tell the difference. */
-export function appendInPlace(body: Body, place: ir.Expression, { target, value: whole }: core.Assign): boolean {
-  const { type } = place;
-  const unsized =
-    whole.kind === "sized"
-      ? whole.value
-      : whole.kind === "intrinsic" && whole.name === "bounded"
-        ? whole.args[0]
-        : whole;
-  if (
-    type.kind !== "text" ||
-    unsized.kind !== "template" ||
-    body.facts.expansions.has(unsized) ||
-    !body.facts.values.has(whole)
-  )
-    return false;
-  const [first, ...rest] = unsized.parts;
+/** Whether evaluating `parts` can look at the text in `target`, or change it. */
+function mayReach(body: Body, parts: readonly core.Expression[], target: core.Expression): boolean {
   const isLocal = target.kind === "read" && !target.variable.global;
-  const interferes = (node: core.Expression | core.Statement): boolean =>
-    (node.kind === "read" && samePlace(node, target)) ||
-    (node.kind === "get" && target.kind === "get" && node.name === target.name) ||
-    (!isLocal &&
-      (node.kind === "assign" ||
-        node.kind === "await" ||
-        node.kind === "call" ||
-        ((node.kind === "get" || node.kind === "index" || node.kind === "template" || node.kind === "intrinsic") &&
-          mayRunCode(body, node))));
-  const limit = body.valueOf(whole).text?.maxLength ?? 0;
-  const room = Math.min(limit, type.capacity);
-  const fits = body.valueOf(unsized).text !== undefined && printedLength(body.valueOf(unsized)) <= room;
-  if (
-    !first ||
-    !samePlace(first, target) ||
-    body.facts.expansions.has(first) ||
-    someNode(rest, interferes) ||
-    (!fits && whole.kind === "sized" && limit !== type.capacity)
-  )
-    return false;
-  const full = fits || whole.kind === "intrinsic" ? undefined : body.fault(`text does not fit Str<${room}>`);
-  const operands = evaluateParts(
-    body,
-    rest.flatMap((part) => flatten(body, part)),
-  );
-  emitPieces(body, operands, (piece) =>
-    body.emit({ kind: "append", target: place, value: toView(piece), full, trusted: body.instance.func.library }),
+  const reaches = (node: CoreNode): boolean => {
+    switch (node.kind) {
+      case "read":
+        return samePlace(node, target);
+      case "assign":
+      case "await":
+      case "call":
+        return !isLocal;
+      case "get":
+        return (target.kind === "get" && node.name === target.name) || (!isLocal && mayRunCode(body, node));
+      case "index":
+      case "template":
+      case "intrinsic":
+        return !isLocal && mayRunCode(body, node);
+      default:
+        return false;
+    }
+  };
+  return someNode(parts, reaches);
+}
+
+/** The text without the size that the program declares for it, or the bound that the prelude promises. */
+function withoutLimit(text: core.Expression): core.Expression {
+  if (text.kind === "sized") return text.value;
+  return text.kind === "intrinsic" && text.name === "bounded" ? text.args[0] : text;
+}
+
+/** What follows the target in a template that starts with it. */
+function partsAfter(body: Body, target: core.Expression, text: core.Expression): core.Expression[] | undefined {
+  if (text.kind !== "template" || body.facts.expansions.has(text)) return undefined;
+  const [first, ...rest] = text.parts;
+  return first && samePlace(first, target) && !body.facts.expansions.has(first) ? rest : undefined;
+}
+
+/** Makes `text += more` add to the text where it is, if nothing in `more` can tell the difference. */
+export function appendInPlace(body: Body, place: ir.Expression, { target, value }: core.Assign): boolean {
+  if (place.type.kind !== "text" || !body.facts.values.has(value)) return false;
+  const template = withoutLimit(value);
+  const added = partsAfter(body, target, template);
+  if (!added || mayReach(body, added, target)) return false;
+
+  const { capacity } = place.type;
+  const limit = body.valueOf(value).text?.maxLength ?? 0;
+  const room = Math.min(limit, capacity);
+  const unlimited = body.valueOf(template);
+  const alwaysFits = unlimited.text !== undefined && printedLength(unlimited) <= room;
+  // An append checks the capacity of the storage, and so cannot hold text to another declared size.
+  if (!alwaysFits && value.kind === "sized" && limit !== capacity) return false;
+
+  const isPromisedToFit = value.kind === "intrinsic";
+  const full = alwaysFits || isPromisedToFit ? undefined : body.fault(`text does not fit Str<${room}>`);
+  const trusted = body.instance.func.library;
+  const parts = added.flatMap((part) => flatten(body, part));
+  emitPieces(body, evaluateParts(body, parts), (piece) =>
+    body.emit({ kind: "append", target: place, value: toView(piece), full, trusted }),
   );
   return true;
 }

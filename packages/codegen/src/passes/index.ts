@@ -1,5 +1,6 @@
 import type * as ir from "../ir/nodes.ts";
 import type { Form } from "../ir/verify/index.ts";
+import { shortenAppends } from "./appends.ts";
 import { borrowText } from "./borrow-text.ts";
 import { borrowValues } from "./borrow-values.ts";
 import { checkpoint } from "./checkpoint.ts";
@@ -37,6 +38,7 @@ const PASSES: readonly Pass[] = [
   { name: "nameTemporaries", run: nameTemporaries, leaves: "folded" },
   { name: "pointIntoFlash", run: pointIntoFlash, leaves: "folded" },
   { name: "borrowValues", run: borrowValues, leaves: "folded" },
+  { name: "shortenAppends", run: shortenAppends, leaves: "folded" },
   // After these two, the effects of reading a view do not show what it points into, so nothing may move such a read.
   { name: "borrowText", run: borrowText, leaves: "folded" },
   { name: "markRamViews", run: markRamViews, leaves: "folded" },
