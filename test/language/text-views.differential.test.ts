@@ -185,6 +185,16 @@ withText(
 );
 
 withText(
+  "parsing is exact up to 2⁵³, in any radix",
+  `for (const text of ["65535", "65536", "655360", "16777216", "9007199254740991", "9007199254740992", "-4503599627370497"])
+    console.log(parseInt(typed(text), 10), \`<\${parseInt(typed(text))}>\`);
+  for (const text of ["9007199254740995", "72057594037927936", "18446744073709551616", "-18446744073709551617"])
+    console.log(parseInt(typed(text), 10) > 2 ** 53, parseInt(typed(text), 10) < -(2 ** 53));
+  for (const [text, radix] of [["zzzzzzzzzz", 36], ["100000000", 16], ["1fffffffffffff", 16], ["10000000000000000", 2]] as const)
+    console.log(parseInt(typed(text), radix));`,
+);
+
+withText(
   "text of more than 255 bytes",
   `const long = \`\${shared.padEnd(290, ".")}:tail\`;
   const [head, tail] = long.split(":");

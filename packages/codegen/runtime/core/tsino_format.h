@@ -80,10 +80,27 @@ TS_SHARED bool writeInRadix(Length* header, Length capacity, Unsigned value, uin
   return writeBytes(header, capacity, reinterpret_cast<uintptr_t>(first), Length(end - first));
 }
 
-TS_SHARED bool writeDigits(Length* header, Length capacity, uint64_t value) {
-  uint8_t digits[20];
+// A sign and nineteen digits.
+constexpr uint8_t longestWide = 20;
+
+// It works on the bytes in memory, since an AVR's code for 64-bit values is long.
+TS_SHARED uint8_t* spellWide(uint8_t* end, int64_t& value) {
+  uint8_t* const number = reinterpret_cast<uint8_t*>(&value);
+  if (number[sizeof value - 1] < 0x80) return spellBytes(end, number, sizeof value, 10);
+  bool carries = true;
+  for (uint8_t* next = number; next != number + sizeof value; next++) {
+    *next = uint8_t(~*next + carries);
+    if (*next != 0) carries = false;
+  }
+  uint8_t* first = spellBytes(end, number, sizeof value, 10);
+  *--first = '-';
+  return first;
+}
+
+TS_SHARED bool writeWide(Length* header, Length capacity, int64_t value) {
+  uint8_t digits[longestWide];
   uint8_t* const end = digits + sizeof digits;
-  const uint8_t* const first = spell(end, value);
+  const uint8_t* const first = spellWide(end, value);
   return writeBytes(header, capacity, reinterpret_cast<uintptr_t>(first), Length(end - first));
 }
 
@@ -160,7 +177,7 @@ TS_INLINE bool write(Length* header, Length capacity, int32_t value) {
   return writeSigned<uint32_t>(header, capacity, value);
 }
 TS_INLINE bool write(Length* header, Length capacity, int64_t value) {
-  return writeSigned<uint64_t>(header, capacity, value);
+  return writeWide(header, capacity, value);
 }
 
 // The exact digits of a float's magnitude, found by doubling and halving in decimal, so with no float arithmetic.

@@ -33,10 +33,10 @@ TS_SHARED void printDigits(uint32_t value) {
   hal::serialWrite(leadingDigits(value, longWeights, SerialSink()));
 }
 
-TS_SHARED void printDigits(uint64_t value) {
-  uint8_t digits[20];
+TS_SHARED void printWide(int64_t value) {
+  uint8_t digits[longestWide];
   uint8_t* const end = digits + sizeof digits;
-  for (uint8_t* next = spell(end, value); next < end; next++) hal::serialWrite(*next);
+  for (uint8_t* next = spellWide(end, value); next < end; next++) hal::serialWrite(*next);
 }
 
 template <class Unsigned, class Signed>
@@ -60,7 +60,7 @@ TS_INLINE void print(uint16_t value) { printDigits(value); }
 TS_INLINE void print(uint32_t value) { printDigits(value); }
 TS_INLINE void print(int16_t value) { printSigned<uint16_t>(value); }
 TS_INLINE void print(int32_t value) { printSigned<uint32_t>(value); }
-TS_INLINE void print(int64_t value) { printSigned<uint64_t>(value); }
+TS_INLINE void print(int64_t value) { printWide(value); }
 TS_INLINE void print(float value) { printFloat(value); }
 
 }  // namespace ts

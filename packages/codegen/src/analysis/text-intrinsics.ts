@@ -1,3 +1,4 @@
+import type * as core from "../core/nodes.ts";
 import { I16, U8 } from "../core/number-types.ts";
 import { problems } from "../diagnostics/catalog.ts";
 import { required } from "../support/collections.ts";
@@ -26,6 +27,11 @@ const MAX_DECIMALS = 20;
 function numberOf(value: Value): number | undefined {
   const constant = constantOf(value)?.is;
   return typeof constant === "number" ? constant : undefined;
+}
+
+function printedParts(text: core.Expression): core.Expression[] {
+  if (text.kind === "intrinsic" && text.name === "notFormat") return text.args.flatMap(printedParts);
+  return text.kind === "template" ? text.parts.flatMap(printedParts) : [text];
 }
 
 const byteAt: Rule = (_run, _node, text, index) => {
@@ -130,8 +136,8 @@ export const TEXT_RULES: Rules = {
   },
 
   print: (run, node) => {
-    const parts = node.args.flatMap((text) => (text.kind === "template" ? text.parts : text));
-    const secrets = parts
+    const secrets = node.args
+      .flatMap(printedParts)
       .flatMap((part) => [...(run.valueOf(part).text?.literals?.values() ?? [])])
       .flatMap(({ secretName }) => secretName ?? []);
     return secrets.length === 0

@@ -2,6 +2,7 @@
 import type * as core from "../core/nodes.ts";
 import { F32, F64, U8 } from "../core/number-types.ts";
 import type * as ir from "../ir/nodes.ts";
+import { operandsOf } from "../ir/walk.ts";
 import { type Code, cast, inside, numberTypeName, Precedence, primary } from "./code.ts";
 import { characterLiteral } from "./escape.ts";
 import { numberTypeOf, printExpression } from "./expressions.ts";
@@ -50,11 +51,19 @@ function templateArguments({ name, type, operandType, args, plain }: ir.RuntimeC
 
 /** Text of one ASCII character is cheaper as that character. */
 export function singleByte(unit: Unit, text: ir.Expression): string | undefined {
-  const made = text.kind === "convert" ? text.value : text;
-  if (made.kind === "runtime" && made.name === "character") return cast(printExpression(unit, made.args[0]), U8).text;
-  const isByte =
-    text.kind === "text" && text.literal.secretName === undefined && /^[ -~\n\r\t]$/.test(text.literal.bytes);
-  return isByte ? characterLiteral(text.literal.bytes) : undefined;
+  if (!isSingleByte(text)) return undefined;
+  if (text.kind === "convert") return singleByte(unit, text.value);
+  if (text.kind === "text") return characterLiteral(text.literal.bytes);
+  if (text.kind !== "conditional") return cast(printExpression(unit, operandsOf(text)[0]), U8).text;
+  const [whenTrue, whenFalse] = [text.whenTrue, text.whenFalse].map((arm) => singleByte(unit, arm));
+  return `uint8_t(${inside(printExpression(unit, text.condition), Precedence.Or)} ? ${whenTrue} : ${whenFalse})`;
+}
+
+function isSingleByte(text: ir.Expression): boolean {
+  if (text.kind === "convert") return isSingleByte(text.value);
+  if (text.kind === "conditional") return isSingleByte(text.whenTrue) && isSingleByte(text.whenFalse);
+  if (text.kind === "runtime") return text.name === "character";
+  return text.kind === "text" && text.literal.secretName === undefined && /^[ -~\n\r\t]$/.test(text.literal.bytes);
 }
 
 export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {

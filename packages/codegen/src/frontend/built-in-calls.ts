@@ -10,6 +10,12 @@ import { callBuiltIn, preludeClass } from "./prelude.ts";
 import { translateLogOfJoins } from "./printed-joins.ts";
 import { enumObject, staticDeclarationOf } from "./references.ts";
 
+/** What may be a sum stays together, so that it is still checked. */
+function separableParts(template: core.Template): readonly core.Expression[] {
+  const { parts, startsWithSum } = template;
+  return startsWithSum ? [{ ...template, parts: parts.slice(0, 2) }, ...parts.slice(2)] : parts;
+}
+
 export function translateLog(scope: Scope, node: ts.CallExpression): core.Expression {
   if (node.arguments.some(ts.isSpreadElement)) {
     return callBuiltIn(scope, node, "console", "$logAll", [translateArray(scope, node, node.arguments)]);
@@ -27,7 +33,7 @@ export function translateLog(scope: Scope, node: ts.CallExpression): core.Expres
   const parts = given.flatMap((arg, i) => {
     const pieces =
       arg.kind === "template"
-        ? arg.parts.map((part) => held(holds ? b.template([part]) : part))
+        ? separableParts(arg).map((part) => held(holds ? b.template([part]) : part))
         : [b.intrinsic("inspect", held(arg))];
     // Node reads the first of several arguments as a format.
     if (i === 0) return given.length > 1 ? pieces.map((piece) => b.intrinsic("notFormat", piece)) : pieces;

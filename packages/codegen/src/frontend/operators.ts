@@ -76,7 +76,10 @@ function combine(
     // Unlike a template, `+` turns an object into text only once both sides are evaluated.
     const first = left.kind === "template" ? left.parts : [left];
     const second = right.kind === "template" && !right.startsWithSum ? right.parts : [asPart(scope, node.right, right)];
-    const startsWithSum = left.kind === "template" ? left.startsWithSum === true : right.kind !== "template";
+    const startsWithSum =
+      left.kind === "template"
+        ? left.startsWithSum === true
+        : left.kind !== "text" && right.kind !== "template" && right.kind !== "text";
     return { ...b.template([...first, ...second]), startsWithSum };
   }
   const spread = operator === "-" ? spreadBetween(b, left, right) : undefined;
