@@ -208,3 +208,16 @@ leaves(
     await show(digits as view)
   }`,
 );
+
+turns(
+  "of two readings, the first stays ahead of the second",
+  `func main() {
+    temp a: u8 = $in()
+    temp b: u8 = $in()
+    do $out(u8(a - b wrapping))
+  }`,
+  `func main() {
+    temp a: u8 = $in()
+    do $out(u8(a - $in() wrapping))
+  }`,
+);

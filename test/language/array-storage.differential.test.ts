@@ -1,5 +1,7 @@
 // Arrays are handed around by reference and indexed without checks, wherever that cannot be told from the outside.
+import { expect, test } from "vitest";
 import { faults, sameAsNode } from "../differential/index.ts";
+import { compileSnippet } from "../differential/snippet.ts";
 
 sameAsNode(
   "an array made in each turn is seen by closures and callees",
@@ -169,4 +171,47 @@ sameAsNode(
     const step = STEPS[i & 1];
     console.log(glyph[i], sum(glyph), step.name, step.moves.length, step.moves[i % step.moves.length]);
   }`,
+);
+
+faults(
+  "a push onto an earlier array of the same expression is still checked",
+  `const rows: number[][] = [];
+  for (let i = 0; i < 4; i++) {
+    const row: number[] = [];
+    rows.push(row);
+    rows[0].push(i); // fault
+  }
+  console.log(rows[0].length);`,
+  /full/,
+);
+
+const SLIDING_WINDOW = `const recent: number[] = [];
+const all: number[] = [];
+for (let i = 0; i < 30; i++) {
+  recent.push(i * 3);
+  if (recent.length > 4) recent.shift();
+  all.push(recent.reduce((a, b) => a + b));
+}
+console.log([0, ...recent, all.length].join(), all.join());`;
+
+sameAsNode("a sliding window and a counted list hold all that they are given", SLIDING_WINDOW);
+
+test("a sliding window has room for its longest, and a counted list needs no check", () => {
+  const cpp = compileSnippet({ source: SLIDING_WINDOW }).program?.cpp;
+  expect(cpp).toMatch(/, 5> recent\b/);
+  expect(cpp?.match(/the List is full/g)).toHaveLength(1);
+});
+
+sameAsNode(
+  "a spread is copied before a later item changes it",
+  `const items = [1, 2];
+  console.log([0, ...items, items.push(3)].join(), [...items, 9, ...items].join());
+  console.log(items.reduce((a, b) => a + b * 2), items.reduce((a, b) => { return b + a; }));`,
+);
+
+faults(
+  "a sum with no initial value needs an item",
+  `const items = [1, 2].map((item) => item * 3);
+  console.log(items.filter((item) => item > items[1]).reduce((a, b) => a + b)); // fault`,
+  /out of bounds/,
 );

@@ -6,19 +6,21 @@ import {
   isTypedArray,
   itemAt,
   itemStillAt,
+  mayOutgrow,
   newArray,
   resize,
   store,
 } from "./intrinsics.ts";
 import { positionIn, wholePosition } from "./positions.ts";
 
-/** The compiler knows a size by its name. */
+/** The compiler knows a size by its name. With an index as wide as a pointer, gcc steps a pointer down in its place. */
 type u16 = number;
 
 /** @inline */
 function grow(list: readonly unknown[], by: number): void {
   const length = list.length + by;
-  if (length > capacityOf(list)) fault("the List is full: declare it as a larger `List<T, N>`");
+  const capacity = capacityOf(list);
+  if (mayOutgrow(list) && length > capacity) fault("the List is full: declare it as a larger `List<T, N>`");
   resize(list, length);
 }
 
@@ -79,7 +81,7 @@ export function unshift<Item>(list: Item[], item: Item): number {
   const last = list.length;
   grow(list, 1);
   store(itemAt(list, last), item);
-  for (let i = last; i > 0; i--) store(itemAt(list, i), itemAt(list, i - 1));
+  for (let i: u16 = last; i > 0; i--) store(itemAt(list, i), itemAt(list, i - 1));
   store(itemAt(list, 0), item);
   return last + 1;
 }
@@ -114,10 +116,12 @@ export function splice$many<Item>(
 ): Item[] {
   const length = list.length;
   const from = positionIn(length, start, 0);
-  const removed = newArray<Item>(Math.max(Math.min(wholePosition(count ?? 0), length - from), 0));
-  for (let i = 0; i < removed.length; i++) initialize(itemAt(removed, i), itemAt(list, from + i));
-  for (let i = from + removed.length; i < length; i++) store(itemAt(list, i - removed.length), itemAt(list, i));
-  resize(list, Math.max(length - removed.length, 0));
+  const gap = Math.max(Math.min(wholePosition(count ?? 0), length - from), 0);
+  const removed = newArray<Item>(gap);
+  for (let i = 0; i < gap; i++) initialize(itemAt(removed, i), itemAt(list, from + i));
+  const left = Math.max(length - gap, 0);
+  if (gap > 0) for (let i = from; i < left; i++) store(itemAt(list, i), itemAt(list, i + gap));
+  resize(list, left);
   for (let n = 0; n < items.length; n++) {
     push(list, items[n]);
     for (let i = list.length - 1; i > from + n; i--) store(itemAt(list, i), itemAt(list, i - 1));
@@ -189,7 +193,6 @@ function belongsAfter<Item>(array: readonly Item[], a: Item, b: Item, compare?: 
 export function sort<Item>(array: Item[], compare?: (a: Item, b: Item) => number): Item[] {
   for (let i = 1; i < array.length; i++) {
     const item = itemAt(array, i);
-    // With an index as wide as a pointer, the C++ compiler steps a pointer in its place.
     let j: u16 = i;
     for (; j > 0; j--) {
       const before = itemStillAt(array, j - 1);

@@ -91,6 +91,19 @@ export function $joined<Item>(first: readonly Item[], second: readonly Item[]): 
   return both;
 }
 
+/**
+ * `[...first, ...second, ...third]`, as in a frame with a head and a tail.
+ * @perCall
+ */
+export function $joinedThree<Item>(first: readonly Item[], second: readonly Item[], third: readonly Item[]): Item[] {
+  const before = first.length + second.length;
+  const all = newArray<Item>(before + third.length);
+  for (let i = 0; i < first.length; i++) initialize(itemAt(all, i), itemAt(first, i));
+  for (let i = 0; i < second.length; i++) initialize(itemAt(all, first.length + i), itemAt(second, i));
+  for (let i = 0; i < third.length; i++) initialize(itemAt(all, before + i), itemAt(third, i));
+  return all;
+}
+
 /** @inline */
 export function concat<Item>(array: readonly Item[], more: Item | Item[]): Item[] {
   return Array.isArray(more) ? $joined(array, more) : $joined(array, [more]);

@@ -45,6 +45,12 @@ export declare function store<Value>(place: Value, value: Value): void;
 /** @intrinsic capacityOf */
 export declare function capacityOf(array: readonly unknown[]): number;
 
+/**
+ * False if the array's capacity is a count of all that can be added to it.
+ * @intrinsic mayOutgrow
+ */
+export declare function mayOutgrow(array: readonly unknown[]): boolean;
+
 /** @intrinsic resize */
 export declare function resize(array: readonly unknown[], length: number): void;
 

@@ -55,6 +55,8 @@ export class Site {
   itemSizing: core.Sizing | undefined;
   /** Its capacity is not declared, but worked out from how often it can grow. */
   inferred = false;
+  /** Its capacity is no less than a count of the pushes onto it. */
+  roomIsCounted = false;
   /** Nothing else makes it grow, so an assignment at its end adds an item rather than fault. */
   filledByIndex = false;
   mutated = false;

@@ -11,7 +11,7 @@ import { REFLECTION_RULES } from "./reflection.ts";
 import type { Run } from "./run.ts";
 import { isPieces, PIECES } from "./split.ts";
 import { TEXT_RULES } from "./text-intrinsics.ts";
-import { NOTHING, UNDEFINED, type Value } from "./value.ts";
+import { BOOLEAN, NOTHING, UNDEFINED, type Value } from "./value.ts";
 import { WAITING_RULES } from "./waiting.ts";
 
 export type Rule = (run: Run, node: core.Intrinsic, ...args: Value[]) => Value;
@@ -24,6 +24,8 @@ const MACHINE_RULES: Rules = {
     return UNDEFINED;
   },
   capacityOf: (run, node) => run.expand(node, node.args, "", (b, array) => b.get(array(), CAPACITY)),
+  /** Known only once the analysis is over. */
+  mayOutgrow: () => BOOLEAN,
   /** An array of the same kind as the first argument. */
   newArrayLike: (run, node, model) => {
     const itemType = model.objects[0]?.itemType;

@@ -38,6 +38,8 @@ export interface BuiltIn {
   readonly prelude?: string;
   /** Its members give `NaN` for `NaN`. */
   readonly handsOnNaN?: boolean;
+  /** Given primitives, it changes nothing. This holds for its members too, unless one says otherwise. */
+  readonly calculates?: boolean;
   /** What a typed array holds. */
   readonly itemType?: NumberType;
   /** It reads one argument at most, so it can be passed as a callback, as in `filter(Boolean)`. */
@@ -84,9 +86,13 @@ function constantsOf(owner: string, host: object): Entry[] {
 function numbers(): Entry[] {
   const toNumber = inPrelude("number-statics", "$toNumber");
   const isFiniteNumber = inPrelude("number-statics", "isFinite");
-  const tester = { isCallback: true, testsArgument: true };
+  const tester = { isCallback: true, testsArgument: true, calculates: true };
   const parsers = (owner: string): Entry[] => [
-    ...each(owner, ["parseInt"], (name) => ({ testsArgument: true, apply: inPrelude("number-statics", name) })),
+    ...each(owner, ["parseInt"], (name) => ({
+      testsArgument: true,
+      calculates: true,
+      apply: inPrelude("number-statics", name),
+    })),
     ...each(owner, ["parseFloat"], (name) => ({ ...tester, apply: inPrelude("number-statics", name) })),
   ];
   const convert: BuiltIn["apply"] = (scope, node, args) =>
@@ -118,7 +124,7 @@ function math(): Entry[] {
     return b.arithmetic("**", base ?? b.constant(undefined), exponent ?? b.constant(undefined));
   };
   return [
-    ["Math", { prelude: "math", handsOnNaN: true }],
+    ["Math", { prelude: "math", handsOnNaN: true, calculates: true }],
     ...constantsOf("Math", Math),
     ...roundings.map((rounding): Entry => [`Math.${rounding}`, ofOneArgument((b, value) => b.round(rounding, value))]),
     ...each("Math", ["abs", "fround"], (name) => ofOneArgument((b, value) => b.intrinsic(name, value))),
@@ -126,7 +132,8 @@ function math(): Entry[] {
       isCallback: Reflect.get(Math, name).length === 1,
       apply: (_, node, args) => at(node).intrinsic(`Math.${name}`, ...args),
     })),
-    ...each("Math", ["sign", "log2", "clz32", "random"], () => ({ isCallback: true })),
+    ...each("Math", ["sign", "log2", "clz32"], () => ({ isCallback: true })),
+    ["Math.random", { isCallback: true, calculates: false }],
     ["Math.pow", { apply: power }],
     ["Math.min", { call: (scope, node) => translateExtreme(scope, node, "min") }],
     ["Math.max", { call: (scope, node) => translateExtreme(scope, node, "max") }],
@@ -180,7 +187,7 @@ function arrays(): Entry[] {
 
 function text(): Entry[] {
   return [
-    ["String", { isCallback: true, apply: (_, node, args) => at(node).template(args) }],
+    ["String", { isCallback: true, calculates: true, apply: (_, node, args) => at(node).template(args) }],
     ["String.fromCharCode", { call: translateFromCharCode }],
     ["String#split", { form: "onlyRead" }],
     ["String#concat", { form: "template" }],

@@ -10,7 +10,7 @@ import { isPrimitive, membersOf } from "./functions.ts";
 import { type Chain, type Ending, fuse, type Stage } from "./fused-loop.ts";
 import { keepsPieces } from "./kept-pieces.ts";
 import { isAlways } from "./operators.ts";
-import { isBuiltIn, isLibrary } from "./origin.ts";
+import { builtInNameOf, isBuiltIn, isLibrary } from "./origin.ts";
 import { Reach, reachOf, reachOfCallback } from "./purity.ts";
 import { reducesByAppending } from "./uses.ts";
 import { functionNamedBy } from "./value-flow.ts";
@@ -24,13 +24,16 @@ interface MethodCall {
   readonly isPlain: boolean;
 }
 
+const PLAIN_ARRAYS: ReadonlySet<string | undefined> = new Set(["Array", "ReadonlyArray"]);
+
 function arrayMethodCall(frontend: Frontend, node: ts.Expression): MethodCall | undefined {
   if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || node.arguments.some(ts.isSpreadElement))
     return undefined;
   const callee = node.expression;
   if (!ts.isPropertyAccessExpression(callee) || !methodNamedBy(frontend, callee).reads) return undefined;
   const isPlain = (frontend.symbolOf(callee.name)?.declarations ?? []).every(
-    ({ parent }) => ts.isInterfaceDeclaration(parent) && /^(Readonly)?Array$/.test(parent.name.text),
+    ({ parent }) =>
+      ts.isInterfaceDeclaration(parent) && PLAIN_ARRAYS.has(builtInNameOf(frontend.symbolOf(parent.name))),
   );
   return { name: callee.name.text, receiver: callee.expression, args: node.arguments, isPlain };
 }
@@ -91,17 +94,33 @@ function savesAnArray({ reads, window, stages }: Chain): boolean {
   return reads !== "array" || window !== undefined || stages.length > 0;
 }
 
+function resultOf({ body }: ts.FunctionLikeDeclaration): ts.Expression | undefined {
+  if (!body || !ts.isBlock(body)) return body;
+  const [only, ...others] = body.statements;
+  return only && others.length === 0 && ts.isReturnStatement(only) ? only.expression : undefined;
+}
+
 /** Whether a callback is like `(total, item) => total + …`, so that the turns of the loop bound the total. */
-function onlyAdds(scope: Scope, [written, initial]: readonly ts.Expression[]): boolean {
+function onlyAdds(scope: Scope, [written, ...initial]: readonly ts.Expression[]): boolean {
+  const { captures } = scope.frontend;
   const callback = functionNamedBy(scope.frontend, written);
-  const [total] = callback?.parameters ?? [];
-  if (!callback?.body || !total || ts.isBlock(callback.body) || total.initializer) return false;
-  const sum = bare(callback.body);
+  const [total, item] = callback?.parameters ?? [];
+  const result = callback && resultOf(callback);
+  const sum = result && bare(result);
+  if (!callback || !sum || !total || total.initializer) return false;
   if (!ts.isBinaryExpression(sum) || sum.operatorToken.kind !== ts.SyntaxKind.PlusToken) return false;
-  const [use, ...others] = scope.frontend.captures.referencesTo(total);
-  const isUnsized = [total.type, callback.type].every((type) => !type || type.kind === ts.SyntaxKind.NumberKeyword);
-  const areNumbers = [sum.left, sum.right, initial].every((part) => isAlways(ts.TypeFlags.NumberLike, scope, part));
-  return isUnsized && areNumbers && others.length === 0 && (use === sum.left || use === sum.right);
+  const isSide = (parameter: ts.ParameterDeclaration | undefined): boolean => {
+    const [use, ...others] = parameter && !parameter.initializer ? captures.referencesTo(parameter) : [];
+    const type = parameter?.type;
+    return others.length === 0 && (use === sum.left || use === sum.right) && isUnsized(type);
+  };
+  const areNumbers = [sum.left, sum.right, ...initial].every((part) => isAlways(ts.TypeFlags.NumberLike, scope, part));
+  // With no initial value, the first item is taken as it is.
+  return areNumbers && isUnsized(callback.type) && isSide(total) && (initial.length > 0 || isSide(item));
+}
+
+function isUnsized(type: ts.TypeNode | undefined): boolean {
+  return !type || type.kind === ts.SyntaxKind.NumberKeyword;
 }
 
 function endingOf(scope: Scope, node: ts.CallExpression, { name, args }: MethodCall): Ending | undefined {
@@ -117,6 +136,8 @@ function endingOf(scope: Scope, node: ts.CallExpression, { name, args }: MethodC
     case "forEach":
       return args.length === 1 && isFusible(frontend, first, Reach.WritesVariables) ? { kind: name, args } : undefined;
     case "reduce":
+      if (args.length === 1 && isFusible(frontend, first, Reach.ReadsVariables) && onlyAdds(scope, args))
+        return { kind: "sum", args };
       if (args.length !== 2 || !isFusible(frontend, first, Reach.ReadsVariables, 3) || !isHarmless(second))
         return undefined;
       return reducesByAppending(frontend, node) ? undefined : { kind: onlyAdds(scope, args) ? "sum" : name, args };

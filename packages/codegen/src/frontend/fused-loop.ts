@@ -141,12 +141,15 @@ class FusedLoop {
     const call = (...given: core.Expression[]): core.Expression => b.apply(callback(), [...given, index()], "keep");
     if (kind === "forEach") return { take: (item) => [b.evaluate(call(item()))], result: () => b.constant(undefined) };
     if (kind === "reduce" || kind === "sum") {
-      const total = this.variable("total", this.inputOr("initial", args[1])());
+      const total = this.variable("total", args[1] ? this.inputOr("initial", args[1])() : b.constant(0));
+      const isEmpty = b.compare("===", taken(), b.constant(0));
+      const result = (): core.Expression =>
+        args[1] ? b.read(total) : b.conditional(isEmpty, b.fault("index out of bounds"), b.read(total));
       const next = (item: Mention): core.Expression =>
         kind === "reduce"
           ? call(b.read(total), item())
           : { ...b.arithmetic("+", b.read(total), call(b.constant(0), item())), numeric: true };
-      return { take: (item) => [this.set(total, next(item))], result: () => b.read(total) };
+      return { take: (item) => [this.set(total, next(item))], result };
     }
     const found = (item: Mention): core.Expression =>
       kind === "find" ? item() : kind === "findIndex" ? index() : b.constant(kind === "some");

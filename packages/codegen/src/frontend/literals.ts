@@ -6,8 +6,10 @@ import { memberKey } from "./classes.ts";
 import { at, bare, type Scope, unsupported } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 import { membersOf, translateClosure } from "./functions.ts";
+import { isLibrary } from "./origin.ts";
 import { propertyName } from "./patterns.ts";
 import { callBuiltIn } from "./prelude.ts";
+import { Reach, reachOf } from "./purity.ts";
 import { sizingOfSymbol } from "./sizing.ts";
 
 /** Spreading fills the holes of `Array(n)` with `undefined`. */
@@ -31,6 +33,10 @@ export function translateArray(scope: Scope, node: ts.Node, elements: readonly t
   const [first = [], ...rest] = runs;
   const array = (run: core.Expression | core.Expression[]): core.Expression =>
     Array.isArray(run) ? b.array(run) : run;
+  const isHarmless = (element: ts.Expression): boolean => reachOf(scope.frontend, element) <= Reach.ReadsVariables;
+  const afterSpread = elements.slice(elements.findIndex(ts.isSpreadElement) + 1);
+  if (runs.length === 3 && !isLibrary(node) && afterSpread.every(isHarmless))
+    return callBuiltIn(scope, node, "array", "$joinedThree", runs.map(array));
   // A spread array is copied before later items can change it.
   const needsCopy = !Array.isArray(first) && (rest.length === 0 || rest.flat().some(hasEffects));
   const start = needsCopy ? callBuiltIn(scope, node, "array-statics", "from", [array(first)]) : array(first);

@@ -13,6 +13,12 @@ function spansOf(written: ts.Expression): readonly ts.Expression[] {
   return ts.isTemplateExpression(node) ? node.templateSpans.map(({ expression }) => expression) : [node];
 }
 
+function hasPercentSign(join: ts.Expression): boolean {
+  return (
+    ts.isCallExpression(join) && join.arguments.some((arg) => ts.isStringLiteralLike(arg) && arg.text.includes("%"))
+  );
+}
+
 /** Undefined unless there is such a `join`, and no argument has an effect that would come after some of the output. */
 export function translateLogOfJoins(scope: Scope, node: ts.CallExpression): core.Expression | undefined {
   const { arguments: args } = node;
@@ -20,7 +26,7 @@ export function translateLogOfJoins(scope: Scope, node: ts.CallExpression): core
   const mayBeFormat = (position: number): boolean => position === 0 && args.length > 1;
   const isStreamed = (part: ts.Expression, position: number): boolean => {
     const items = joinedItemsOf(scope, part);
-    return items !== undefined && !(mayBeFormat(position) && (items === "any" || part.getText().includes("%")));
+    return items !== undefined && !(mayBeFormat(position) && (items === "any" || hasPercentSign(bare(part))));
   };
   if (isLibrary(node) || !args.some((arg, i) => spansOf(arg).some((part) => isStreamed(part, i)))) return undefined;
   if (args.some((arg) => reachOf(scope.frontend, arg) > Reach.ReadsVariables)) return undefined;

@@ -1,6 +1,6 @@
 // Whether code can be run earlier, later or not at all with nothing to show for it. In doubt it cannot.
 import { ts } from "ts-morph";
-import { globalNamedBy, methodNamedBy } from "./built-ins.ts";
+import { type Global, globalNamedBy, methodNamedBy } from "./built-ins.ts";
 import { isWritten } from "./captures.ts";
 import { bare, type Frontend } from "./context.ts";
 import { hasModifier } from "./doc-tags.ts";
@@ -17,8 +17,11 @@ export enum Reach {
   Anything,
 }
 
-const CALCULATING_GLOBALS = /^(Math\.(?!random)|Number|String|Boolean$|parse(Int|Float)$|is(NaN|Finite)$)/;
 const reaches = new WeakMap<ts.Node, Reach>();
+
+function calculates({ calculates, owner }: Global): boolean {
+  return calculates ?? owner.calculates ?? false;
+}
 
 function givesPrimitive({ checker }: Frontend, node: ts.Node): boolean {
   return isPrimitive(checker.getTypeAtLocation(node));
@@ -33,7 +36,7 @@ export function reachOfCallback(frontend: Frontend, written: ts.Expression): Rea
     const callee = ts.isCallExpression(parent) ? bare(parent.expression) : undefined;
     const array = callee && ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
     const item = array && frontend.checker.getTypeAtLocation(array).getNumberIndexType();
-    return CALCULATING_GLOBALS.test(global.name) && item && isPrimitive(item) ? Reach.Steady : Reach.Anything;
+    return calculates(global) && item && isPrimitive(item) ? Reach.Steady : Reach.Anything;
   }
   const func = functionNamedBy(frontend, written);
   if (!func || isLibrary(func) || hasModifier(func, ts.SyntaxKind.AsyncKeyword)) return Reach.Anything;
@@ -49,7 +52,7 @@ function reachOfCall(frontend: Frontend, call: ts.CallExpression): Reach {
   const callee = bare(call.expression);
   const global = globalNamedBy(frontend, callee);
   const takesPrimitives = call.arguments.every((arg) => givesPrimitive(frontend, arg));
-  if (global) return CALCULATING_GLOBALS.test(global.name) && takesPrimitives ? Reach.Steady : Reach.Anything;
+  if (global) return calculates(global) && takesPrimitives ? Reach.Steady : Reach.Anything;
   if (!ts.isPropertyAccessExpression(callee)) return reachOfCallback(frontend, callee);
   const declaration = frontend.declarationOf(callee.name);
   if (!declaration || !isBuiltIn(declaration)) return Reach.Anything;

@@ -1,8 +1,9 @@
 // How far apart the ends of `slice(i, i + 5)` are, which the ranges of the two alone do not show.
 import { ts } from "ts-morph";
 import type * as core from "../core/nodes.ts";
+import { getOrCreate } from "../support/collections.ts";
 import { globalNamedBy } from "./built-ins.ts";
-import { at, bare, type Scope } from "./context.ts";
+import { at, bare, type Frontend, type Scope } from "./context.ts";
 import { translateExpression } from "./expressions.ts";
 
 interface Term {
@@ -36,11 +37,33 @@ function candidatesFor({ frontend }: Scope, written: ts.Expression, clamp: strin
   return isClamped ? node.arguments.filter((arg) => !ts.isSpreadElement(arg)) : [node];
 }
 
+/** Gives one number to all the expressions that have the same names and operators in the same places. */
+class Factors {
+  private readonly ids = new Map<unknown, number>();
+
+  constructor(private readonly frontend: Frontend) {}
+
+  keyOf(written: ts.Expression): string {
+    const node = bare(written);
+    if (ts.isNumericLiteral(node)) return `#${Number(node.text)}`;
+    if (ts.isPropertyAccessExpression(node)) return `${this.keyOf(node.expression)}.${this.idOf(node.name.text)}`;
+    if (ts.isBinaryExpression(node))
+      return `(${this.keyOf(node.left)} ${node.operatorToken.kind} ${this.keyOf(node.right)})`;
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
+    return `${this.idOf((ts.isIdentifier(node) && this.frontend.symbolOf(node)) || node)}`;
+  }
+
+  private idOf(thing: unknown): number {
+    return getOrCreate(this.ids, thing, () => this.ids.size);
+  }
+}
+
 /** The terms that are left of `end - start`, if a variable cancels out. */
-function difference(start: ts.Expression, end: ts.Expression): Term[] | undefined {
+function difference({ frontend }: Scope, start: ts.Expression, end: ts.Expression): Term[] | undefined {
+  const keys = new Factors(frontend);
   const sums = new Map<string, Term>();
   for (const { times, factors } of [...termsOf(end), ...scaled(termsOf(start), -1)]) {
-    const key = JSON.stringify(factors.map((factor) => factor.getText()).sort());
+    const key = JSON.stringify(factors.map((factor) => keys.keyOf(factor)).sort());
     sums.set(key, { times: times + (sums.get(key)?.times ?? 0), factors });
   }
   const terms = [...sums.values()];
@@ -54,7 +77,9 @@ function difference(start: ts.Expression, end: ts.Expression): Term[] | undefine
 export function widthOfWindow(scope: Scope, start: ts.Expression, end: ts.Expression): core.Expression | undefined {
   const b = at(end);
   const ends = candidatesFor(scope, end, "Math.min");
-  const differences = candidatesFor(scope, start, "Math.max").flatMap((from) => ends.map((to) => difference(from, to)));
+  const differences = candidatesFor(scope, start, "Math.max").flatMap((from) =>
+    ends.map((to) => difference(scope, from, to)),
+  );
   const product = ({ times, factors }: Term): core.Expression =>
     factors.reduce<core.Expression>(
       (rest, factor) => b.arithmetic("*", rest, translateExpression(scope, factor)),

@@ -101,6 +101,9 @@ const RULES: Readonly<Record<string, Rule>> = {
   halfOfDouble: (body, _node, value, half) =>
     make.runtime(constantText(half.value) === "high" ? "highHalf" : "lowHalf", U32, [floatOf(body, value, F64)]),
 
+  mayOutgrow: ({ lowering: { placement } }, _node, { value }) =>
+    // The count takes each push to go to the latest array, which is sure only if no earlier one is left.
+    make.bool(value.objects.some((site) => !site.roomIsCounted || placement.regionOf(site).count > 1)),
   resize: (body, _node, array, given) => {
     const reference = referenceOf(body, array);
     const { range, expression } = numberOf(body, given);

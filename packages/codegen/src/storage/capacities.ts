@@ -1,4 +1,4 @@
-// An array or text that grows a bounded number of times needs no declared capacity. The capacity is checked all the same.
+// An array or text that grows a bounded number of times needs no declared capacity.
 import { ALLOCATED, CAPACITY, LENGTH, type Site } from "../analysis/heap.ts";
 import type { Instance } from "../analysis/instance.ts";
 import type { Limits } from "../analysis/limits.ts";
@@ -82,13 +82,18 @@ function growthsOf({ instances }: CallGraph, site: Site): { instance: Instance; 
   );
 }
 
+function isShortened({ instances }: CallGraph, site: Site): boolean {
+  return instances.some(
+    ({ func, inputs }) =>
+      func.origin === "prelude" &&
+      SHORTENING.includes(func.name) &&
+      [...inputs.values()].some(({ value }) => value.objects.includes(site)),
+  );
+}
+
 function growsForEver(graph: CallGraph, site: Site): boolean {
-  const shortens = ({ func, inputs }: Instance): boolean =>
-    func.origin === "prelude" &&
-    SHORTENING.includes(func.name) &&
-    [...inputs.values()].some(({ value }) => value.objects.includes(site));
   const nest = site.instance.facts.creations.get(site.node)?.nest ?? [];
-  if (graph.executionsAt(site.instance, nest) > 1 || graph.instances.some(shortens)) return false;
+  if (graph.executionsAt(site.instance, nest) > 1 || isShortened(graph, site)) return false;
   return growthsOf(graph, site).some(({ instance, node }) => runsForEver(graph, instance, node));
 }
 
@@ -124,6 +129,27 @@ function sizeUncounted(solver: Solver, needs: readonly [Site, Need][]): Map<Site
   return verdicts;
 }
 
+/** A sliding window holds far fewer items than are pushed onto it. Says whether any array has lost room. */
+function trimShortened(
+  solver: Solver,
+  graph: CallGraph,
+  needs: readonly [Site, Need][],
+  verdicts: Map<Site, Problem | undefined>,
+): boolean {
+  const trimmed = needs
+    .filter(([site]) => !verdicts.has(site) && isShortened(graph, site))
+    .map(([site]) => {
+      const growers = growthsOf(graph, site).map(({ instance }) => instance);
+      return { site, items: longestLength(graph, site, growers, site.capacity - 1) };
+    })
+    .filter(({ site, items }) => items < site.capacity);
+  for (const { site, items } of trimmed) {
+    verdicts.set(site, undefined);
+    solver.fix(site.field(CAPACITY), primitiveValue(items));
+  }
+  return trimmed.length > 0;
+}
+
 /** Analyses the program until every growing array has room for all that it can be given. */
 function solveWithPushes(solver: Solver): Sized {
   const verdicts = new Map<Site, Problem | undefined>();
@@ -134,6 +160,8 @@ function solveWithPushes(solver: Solver): Sized {
     const needed = [...neededCapacities(graph)];
     const short = needed.filter(([site, { items }]) => items > site.capacity && !verdicts.has(site));
     if (short.length === 0) {
+      if (trimShortened(solver, graph, needed, verdicts)) continue;
+      for (const [site, { items }] of needed) site.roomIsCounted = items <= site.capacity;
       const found = needed.flatMap(([site]) => verdicts.get(site) ?? []);
       const ofSeverity = (severity: string): Problem[] => found.filter(({ kind }) => kind.severity === severity);
       return { solver, graph, problems: ofSeverity("error"), warnings: ofSeverity("warning") };
