@@ -34,11 +34,12 @@ test("a constant SPI configuration is two stores", () => {
 });
 
 test("printing takes RAM only beside other tasks or input, and no more than one burst needs", () => {
-  const ram = (options) => buildForAvr({ body: "print(1);", ...options }).ram;
+  const ram = (options, silent = "") =>
+    buildForAvr({ ...options, body: `${silent} print(1);` }).ram - buildForAvr({ ...options, body: silent }).ram;
   expect(ram({ baud: 9600 })).toBe(0);
   expect(ram({ multitask: true })).toBe(82);
   expect(ram({ multitask: true, outputBurst: 20 })).toBe(21);
   expect(ram({ multitask: true, outputBurst: 6 })).toBe(0);
   expect(ram({ multitask: true, outputBurst: 6, baud: 9600 })).toBe(7);
-  expect(ram({ body: "print(hal::serialRead());" }) - ram({ body: "hal::serialRead();" })).toBe(82);
+  expect(ram({}, "hal::serialRead();")).toBe(82);
 });
