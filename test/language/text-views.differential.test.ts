@@ -273,3 +273,20 @@ faults(
   for (let i = 0; i < 3; i++) text += String(i).padStart(3, "0"); // fault`,
   /does not fit/,
 );
+
+withText(
+  "pieces are handed to a function that only reads them, or that changes them",
+  `function run(words: readonly string[]): void {
+    overwrite();
+    console.log(words.length, words[1] ?? "-", count(words, "beta"));
+  }
+  const count = (words: readonly string[], wanted: string): number => words.filter((word) => word === wanted).length;
+  function last(words: string[]): string {
+    return words.pop() ?? "";
+  }
+  run(shared.split(" ").filter((word) => word !== ""));
+  run(["one", "beta"]);
+  const short = shared.slice(3, 8).split(" ");
+  console.log(last(short), short.length);
+  for (let i = 4; i < 13; i += 7) console.log(shared.charAt(i + 1) === " ", shared[i - 4] === "G", shared.charAt(i) !== "A");`,
+);

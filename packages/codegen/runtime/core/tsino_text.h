@@ -216,6 +216,15 @@ TS_INLINE bool appendByte(Text<Capacity>& text, uint8_t byte) {
   return put(headerOf(text), Capacity, byte);
 }
 
+template <size_t Capacity>
+TS_INLINE bool appendByteInline(Text<Capacity>& text, uint8_t byte) {
+  const Length used = text.length;
+  if (used >= Capacity) return false;
+  text.bytes[used] = byte;
+  text.length = Length(used + 1);
+  return true;
+}
+
 TS_SHARED void replace(Length* header, uintptr_t from, Length count) {
   *header = count;
   copyBytes(bytesAfter(header), from, count);

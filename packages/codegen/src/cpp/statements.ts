@@ -198,7 +198,8 @@ export class FunctionPrinter {
   }
 
   private append({ target, value, full }: ir.Append): string {
-    const call = printAppend(this.unit, this.code(target).text, value);
+    const isHot = !full && target.kind === "variable" && this.enclosing.some(({ loop }) => loop);
+    const call = printAppend(this.unit, this.code(target).text, value, isHot);
     return full ? `if (!${call}) ts::fault(${this.unit.place(full)});  ${lineComment(full.reason)}` : `${call};`;
   }
 

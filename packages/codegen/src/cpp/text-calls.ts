@@ -1,7 +1,7 @@
 // Calls of the runtime's text routines, which have cheaper forms for a single byte and for a literal.
 import { U8, U16, U32 } from "../core/number-types.ts";
 import type * as ir from "../ir/nodes.ts";
-import { type Code, cast, numberTypeName, primary } from "./code.ts";
+import { type Code, cast, inside, numberTypeName, Precedence, primary } from "./code.ts";
 import { numberTypeOf, printExpression } from "./expressions.ts";
 import { singleByte } from "./runtime-calls.ts";
 import type { Unit } from "./unit.ts";
@@ -11,6 +11,17 @@ const SEARCHES: ReadonlySet<ir.RuntimeFunction> = new Set(["equal", "order", "fi
 
 function isEmptyLiteral(text: ir.Expression): boolean {
   return text.kind === "text" && text.literal.secretName === undefined && text.literal.bytes === "";
+}
+
+/** For a character that is compared with another, as in `line.charAt(i) === ","`, no text need be made. */
+function isThatByte(unit: Unit, text: ir.Expression, byte: string): string | undefined {
+  const own = singleByte(unit, text);
+  if (own) return `uint8_t(${own}) == uint8_t(${byte})`;
+  const choice = text.kind === "convert" ? text.value : text;
+  if (choice.kind !== "conditional") return undefined;
+  const isOtherwiseEmpty = choice.whenFalse.kind === "zero" && choice.type.kind === "text";
+  const same = isOtherwiseEmpty ? isThatByte(unit, choice.whenTrue, byte) : undefined;
+  return same && `${inside(printExpression(unit, choice.condition), Precedence.And)} && ${same}`;
 }
 
 /** A number that cannot be negative is padded as it is written, with no text in between. */
@@ -30,11 +41,11 @@ function paddingArguments(unit: Unit, [text, ...rest]: readonly ir.Expression[])
   return [numberToPad(unit, text) ?? printExpression(unit, text).text, ...others].join(", ");
 }
 
-/** The call that adds a piece to the text in `place`. It gives false if the text is full. */
-export function printAppend(unit: Unit, place: string, value: ir.Expression): string {
+/** The call that adds a piece to the text in `place`. It gives false if the text is full. `isHot` spends flash on speed. */
+export function printAppend(unit: Unit, place: string, value: ir.Expression, isHot: boolean): string {
   const print = (arg: ir.Expression): Code => printExpression(unit, arg);
   const byte = singleByte(unit, value);
-  if (byte) return `ts::appendByte(${place}, ${byte})`;
+  if (byte) return `ts::appendByte${isHot ? "Inline" : ""}(${place}, ${byte})`;
   const piece = value.kind === "convert" && value.value.kind === "runtime" ? value.value : undefined;
   if (piece?.name === "padStart") return `ts::appendPadded(${place}, ${paddingArguments(unit, piece.args)})`;
   if (piece?.name === "repeated")
@@ -62,6 +73,8 @@ export function printTextCall(unit: Unit, { name, args, type }: ir.RuntimeCall):
   const [text, part, ...rest] = name === "equal" && args[0].kind === "text" ? args.toReversed() : args;
   if (name === "equal" && isEmptyLiteral(part)) return primary(`ts::isEmpty(${print(text)})`);
   const byte = singleByte(unit, part);
+  const compared = name === "equal" && byte ? isThatByte(unit, text, byte) : undefined;
+  if (compared) return primary(`(${compared})`);
   const all = [print(text), byte ?? print(part), ...rest.map(print)];
   return primary(`ts::${name}(${all.join(", ")})`, result);
 }

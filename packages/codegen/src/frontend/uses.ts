@@ -6,6 +6,7 @@ import { globalNamedBy, methodNamedBy } from "./built-ins.ts";
 import { isWritten } from "./captures.ts";
 import { bare, type Frontend } from "./context.ts";
 import { hasModifier } from "./doc-tags.ts";
+import { isLentFor } from "./lent-arrays.ts";
 import { functionNamedBy, whole } from "./value-flow.ts";
 
 const { SyntaxKind } = ts;
@@ -27,13 +28,14 @@ function isReadingCall(frontend: Frontend, callee: ts.PropertyAccessExpression):
   return reads.arrayParameter === undefined || keepsArrayFromCallback(frontend, call, reads.arrayParameter);
 }
 
-/** Whether the array that `written` gives is only ever read, and never handed on. */
+/** Whether the array that `written` gives is only ever read, also by any function that it is handed to. */
 export function isOnlyRead(frontend: Frontend, written: ts.Node): boolean {
   const node = whole(written);
   const { parent } = node;
   if (ts.isForOfStatement(parent)) return parent.expression === node;
   if (ts.isElementAccessExpression(parent))
     return parent.expression === node && !isWritten(parent) && !ts.isStringLiteralLike(parent.argumentExpression);
+  if (isLentFor(frontend, node, (use) => isOnlyRead(frontend, use))) return true;
   if (isLength(parent)) return !isWritten(parent);
   if (ts.isPropertyAccessExpression(parent)) return isReadingCall(frontend, parent);
   if (!ts.isVariableDeclaration(parent) || !(parent.parent.flags & ts.NodeFlags.Const)) return false;
