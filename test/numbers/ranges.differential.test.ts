@@ -138,3 +138,29 @@ for (const [start, step] of [
     }`,
     /left its 32 bits/,
   );
+
+sameAsNode(
+  "a test of a sum or a square bounds its counter, also where the other term changes",
+  `const seen: number[] = [];
+  for (let i = 0; i + 5 <= 12; i++) seen.push(i);
+  let [turns, width, last] = [0, 3, 0];
+  for (let i = 0; i + width < 256; i++) { turns++; if (i === 200) width = -9; }
+  for (let i = 300; i - 44 >= 0; i--) turns++;
+  for (let i = -16; i * i <= 256; i++) last = i * 8;
+  console.log(seen.join(), turns, last);`,
+);
+
+sameAsNode(
+  "the sum of a window of large items passes 32 bits",
+  `const items = new Array<number>(64).fill(0);
+  let sum = 0;
+  function add(at: number, item: number) { sum += item - items[at]; items[at] = item; }
+  ${LONG} add(k & 63, 40_000_000 + (k & 255));
+  console.log(sum);`,
+);
+
+sameAsNode(
+  "a quotient near 2⁵³ is rounded to a double before it is rounded to a whole number",
+  `for (const a of [9007199254740991, -9007199254740991, 9007199254740989, -9007199254740989, 4503599627370496, 1e15, 7])
+    for (const b of [1, -1, 3, -3, 5, 7, -7, 1001]) console.log(Math.round(a / b));`,
+);

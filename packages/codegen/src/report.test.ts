@@ -39,6 +39,12 @@ test.each([
     "const add = (a: number, b: number) => a + b; let x = 0; for (let i = 0; i < 4; i++) x = add(x, raw);",
     "u16, from 0 to 4092",
   ],
+  ["for (let x = 0; x + 5 <= 48; x++) console.log(x);", "u8, from 0 to 44"],
+  ["for (let x = 2; x * x <= raw; x++) console.log(x);", "u8, from 2 to 32"],
+  [
+    "const last = [0, 0]; let x = 0; while (millis() > 0) { x += raw - last[raw & 1]; last[raw & 1] = raw; }",
+    "i32, with no proved bound (declare it as i8, i16 or i32 if it fits)",
+  ],
   ["const x = (raw * 100000) / 3;", "f64, since program.ts:2 needs doubles"],
   ["function twice(x: number) { return x * 2; } console.log(twice(raw), twice(raw - 1));", "i16, from -1 to 1023"],
   ["const x = raw < 100 ? raw : undefined;", "undefined, or u8, from 0 to 99"],

@@ -8,7 +8,13 @@ const small = (scope: Scope, lo: number, hi: number): Code => integerIn(scope, {
 /** A loop whose turns the compiler can count, or one whose end it cannot see. */
 function repeated({ dice, fresh }: Scope, body: (turn: string) => Part): Code {
   const [turn, turns] = [fresh("k"), dice.between(2, 14)];
-  const goesOn = dice.chance(0.5) ? `${turn} <= ${turns}` : `${turn} * ${turn} % 1009 !== ${(turns + 1) ** 2 % 1009}`;
+  const counted = dice.pick([
+    `${turn} <= ${turns}`,
+    `${turn} + 3 <= ${turns + 3}`,
+    `${turn} - 2 < ${turns}`,
+    `${turn} * ${turn} <= ${turns ** 2}`,
+  ]);
+  const goesOn = dice.chance(0.5) ? counted : `${turn} * ${turn} % 1009 !== ${(turns + 1) ** 2 % 1009}`;
   return code`for (let ${turn} = 1; ${goesOn}; ${turn}++) ${block(body(turn))}\n`;
 }
 
@@ -59,10 +65,17 @@ function filter(scope: Scope): Code {
     `Math.${rounding}((${input} - ${average} * 3) / 2)`,
   ]);
   const most = dice.pick([255, 1023, 70_000]);
-  return code`let ${average}: number = ${dice.pick([0, 255, -7])};\n${repeated(
+  const [next, sum] = [scope.fresh("next"), `sum ${dice.pick(["+ item", "- item", "+ sum + item"])}`];
+  const [declared, assigned] = dice.chance(0.3)
+    ? [
+        `const ${next} = (sum: number, item: number): number => item > 9 ? ${sum} : ${dice.pick(["sum", "sum + 1", "item"])};\n`,
+        `= ${next}(${average}, ${input})`,
+      ]
+    : ["", `+= ${step}`];
+  return code`${declared}let ${average}: number = ${dice.pick([0, 255, -7])};\n${repeated(
     scope,
     (turn) => code`const ${input}: number = ${turn} & 4 ? ${most} : ${small(scope, dice.pick([0, -128]), most)};
-${average} += ${step};\nconsole.log(${average});\n`,
+${average} ${assigned};\nconsole.log(${average});\n`,
   )}`;
 }
 
@@ -83,7 +96,7 @@ let ${other}: number = ${small(scope, 1, 200)};
 const ${quotient} = Math.${rounding}(${x} / ${by});
 ${between}console.log(${quotient}, ${x} - ${quotient} * ${dice.pick([by, by, by, 4])}, ${x} % ${by});
 console.log(${x} >> ${shift}, ${x} >>> ${shift}, (${x} * ${other} >> ${shift % 12}) & ${dice.pick([15, 255, 4095])});
-if (${x} ${dice.pick(["<", "<=", ">", ">="])} ${other}) ${block(between, `console.log(${x} - ${other});\n`)}
+if (${x}${dice.pick(["", "", " + 3", ` - ${other}`, ` * ${x}`])} ${dice.pick(["<", "<=", ">", ">="])} ${other}) ${block(between, `console.log(${x} - ${other});\n`)}
 else console.log(${other} - ${x});\n`,
   );
 }

@@ -89,6 +89,13 @@ Integer ceilDivide(Integer a, Integer b) {
   return Integer(a / b + (rest != 0 && isNegative(rest) == isNegative(b)));
 }
 
+// JavaScript rounds a quotient to a double first, which makes a half of the fraction just below, if it has no room for it.
+inline bool becomesHalf(int64_t quotient, int64_t divisor) {
+  uint64_t scaled = uint64_t(divisor < 0 ? -divisor : divisor);
+  for (uint64_t rest = uint64_t(quotient < 0 ? -quotient : quotient); rest != 0; rest >>= 1) scaled <<= 1;
+  return scaled >> 53 != 0;
+}
+
 template <class Integer>
 Integer roundDivide(Integer a, Integer b) {
   Integer quotient = Integer(a / b);
@@ -98,6 +105,8 @@ Integer roundDivide(Integer a, Integer b) {
     rest = Integer(rest + b);
   }
   const Integer toNext = Integer(b - rest);
+  const bool isJustBelowHalf = sizeof a > 4 && rest != 0 && Integer(toNext - rest) == Integer(isNegative(b) ? -1 : 1);
+  if (isJustBelowHalf && becomesHalf(a / b, b)) return Integer(quotient + 1);
   return Integer(quotient + (isNegative(b) ? rest <= toNext : rest >= toNext));
 }
 

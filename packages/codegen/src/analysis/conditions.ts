@@ -11,9 +11,11 @@ import { Flow, type Path } from "./flow.ts";
 import { partPassing, type Site } from "./heap.ts";
 import { noteNonFiniteTest } from "./non-finite.ts";
 import { wantDoubles } from "./precision.ts";
-import { fits32, isConstantRange, magnitude, outgrowsFloat, type Range } from "./range.ts";
+import { contains, fits32, intersect, isConstantRange, magnitude, outgrowsFloat, type Range } from "./range.ts";
+import { isRingOperator } from "./range-arithmetic.ts";
 import type { Run } from "./run.ts";
 import { executeAll } from "./statements.ts";
+import { plainInteger } from "./steps.ts";
 import { UNBOUNDED_LENGTH } from "./text.ts";
 import {
   computedText,
@@ -48,9 +50,30 @@ function mayOverlap(a: Value, b: Value): boolean {
   return (a.units & b.units) !== 0 || !isNothing(whenEqual(a, b));
 }
 
+/** What a test of `i + 1` or of `i * i` says about `i`. */
+function refineOperand(run: Run, flow: Flow, node: core.Arithmetic, result: Value): Flow {
+  const { operator, left, right } = node;
+  const [a, b, whole] = [run.valueOf(left), run.valueOf(right), result].map((value) =>
+    value.units === 0 ? plainInteger(value) : undefined,
+  );
+  const isQuiet = (right.kind === "constant" || right.kind === "read") && !run.facts.expansions.has(node);
+  if (!a || !b || !whole || !isQuiet || left.kind !== "read" || !fits32(a) || !fits32(b)) return flow;
+  const isSquare = operator === "*" && right.kind === "read" && right.variable === left.variable && fits32(whole);
+  const root = Math.floor(Math.sqrt(Math.max(whole.hi, 0)));
+  const limits = {
+    "+": { lo: whole.lo - b.hi, hi: whole.hi - b.lo },
+    "-": { lo: whole.lo + b.lo, hi: whole.hi + b.hi },
+    "*": isSquare ? { lo: -root, hi: root } : undefined,
+  };
+  const limit = isRingOperator(operator) ? limits[operator] : undefined;
+  const narrowed = limit && !contains(limit, a) ? intersect(a, limit.lo, limit.hi) : undefined;
+  return (narrowed && refine(run, flow, left, numberValue(narrowed))) ?? flow;
+}
+
 /** The flow in which `node`, which was just evaluated, is known to be `value`. */
 export function refine(run: Run, flow: Flow | undefined, node: core.Expression, value: Value): Flow | undefined {
   if (!flow || isNothing(value)) return undefined;
+  if (node.kind === "arithmetic") return refineOperand(run, flow, node, value);
   const text = node.kind === "get" && !run.facts.expansions.has(node) ? run.valueOf(node.object).text : undefined;
   if (node.kind === "get" && text && !text.literals && value.number) {
     // A test of its length bounds the text itself.

@@ -24,6 +24,7 @@ import { evaluateUnroll } from "./unroll.ts";
 import { storeUnsettled } from "./unsettled.ts";
 import { isNothing, join, literalValue, NOTHING, primitiveValue, type Value } from "./value.ts";
 import { pathOf, readVariable, storeVariable } from "./variables.ts";
+import { asWindowSum } from "./window-sums.ts";
 
 export function evaluate(run: Run, node: core.Expression, use = Use.Kept): Value {
   if (!run.flow) return NOTHING;
@@ -46,7 +47,11 @@ function evaluateAssign(run: Run, node: core.Assign): Value {
   const { effects } = run;
   const wraps =
     target.kind === "index" && run.valueOf(target.object).objects.every(({ itemType }) => itemType?.kind === "int");
-  const value = limitAppended(run, node, evaluate(run, node.value, wraps ? Use.Bits : Use.Kept));
+  const value = asWindowSum(
+    run,
+    node,
+    limitAppended(run, node, evaluate(run, node.value, wraps ? Use.Bits : Use.Kept)),
+  );
   if (isNothing(value)) return NOTHING;
   checkBounded(run, node, value);
   if (value.number?.integer === false) run.facts.floatAssignments.set(node, run.nest);

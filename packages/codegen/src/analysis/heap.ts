@@ -21,6 +21,8 @@ export class Slot {
   stops = new Set<number>();
   /** For a local: it grows in a loop that only calculates. */
   isBrief = false;
+  /** See `window-sums.ts`. */
+  isWindowSum = false;
   /** For a field or a global: what other functions can find in it. See `unsettled.ts`. */
   settled: Slot | undefined;
   /** The one assignment that builds it. Code can run between two, so a second counts as a mutation. */

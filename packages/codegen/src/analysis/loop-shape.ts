@@ -40,6 +40,8 @@ export interface Counter {
   readonly variable: core.Variable;
   readonly steps: ReadonlyMap<core.Assign, Step>;
   readonly limit: core.Expression;
+  /** In `i + width <= limit`, what is added to the variable before it is compared. */
+  readonly offset: { readonly node: core.Expression; readonly sign: 1 | -1 } | undefined;
   readonly rising: boolean;
   readonly inclusive: boolean;
 }
@@ -176,9 +178,11 @@ function firstTestOf(loop: core.Loop): core.Expression {
 
 function counterOf(loop: core.Loop, changes: LoopShape["changes"]): Counter | undefined {
   const test = firstTestOf(loop);
-  if (loop.testsLast || test.kind !== "compare" || test.operator === "===" || test.left.kind !== "read")
-    return undefined;
-  const { variable } = test.left;
+  if (loop.testsLast || test.kind !== "compare" || test.operator === "===") return undefined;
+  const sum = test.left.kind === "arithmetic" && ["+", "-"].includes(test.left.operator) ? test.left : undefined;
+  const counted = sum?.left ?? test.left;
+  if (counted.kind !== "read" || (sum && sum.right.kind !== "constant" && sum.right.kind !== "read")) return undefined;
+  const { variable } = counted;
   const steps = new Map<core.Assign, Step>();
   for (const { node, copied } of changes.get(variable) ?? []) {
     const step = stepOf(variable, node.value.kind === "sized" ? node.value.value : node.value);
@@ -191,6 +195,7 @@ function counterOf(loop: core.Loop, changes: LoopShape["changes"]): Counter | un
     variable,
     steps,
     limit: test.right,
+    offset: sum && { node: sum.right, sign: sum.operator === "+" ? 1 : -1 },
     rising: test.operator.startsWith("<"),
     inclusive: test.operator.length === 2,
   };

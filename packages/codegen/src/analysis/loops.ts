@@ -53,10 +53,20 @@ function countUnevenSteps(run: Run, counter: Counter, first: Range, limit: Range
   return { trips: Math.max(0, distance + Number(counter.inclusive)), range: undefined };
 }
 
+function limitOf(run: Run, { limit, offset }: Counter): Range | undefined {
+  // A limit that is missing ends the loop.
+  const range = plainInteger(withoutUnits(latest(run, limit), Unit.Undefined | Unit.NotANumber));
+  if (!range || !offset) return range;
+  const added = plainInteger(latest(run, offset.node));
+  if (!added || added.open || range.open || !holds(I32, added) || !holds(I32, range)) return undefined;
+  return offset.sign > 0
+    ? integers(range.lo - added.hi, range.hi - added.lo)
+    : integers(range.lo + added.lo, range.hi + added.hi);
+}
+
 function count(run: Run, counter: Counter, start: Value): Count | undefined {
   const first = plainInteger(start);
-  // A limit that is missing ends the loop.
-  const limit = plainInteger(withoutUnits(latest(run, counter.limit), Unit.Undefined | Unit.NotANumber));
+  const limit = limitOf(run, counter);
   const steps = [...counter.steps].filter(([{ value }]) => counter.steps.size === 1 || !isNothing(latest(run, value)));
   const amounts = steps.map(([, step]) => {
     const amount = plainInteger(latest(run, step.amounts[0]));

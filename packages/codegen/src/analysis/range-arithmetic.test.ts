@@ -74,6 +74,7 @@ function settled(step) {
     range = widenRange(range, joinRanges(range, range.open ? next : integers(next.lo, next.hi)), {
       stops: [],
       isBrief: false,
+      isWindowSum: false,
     });
   }
   return range;

@@ -51,6 +51,7 @@ const LOWER_STEPS = [0, -1, -128, -32_768];
 const EXPECTED_STEPS = 2 ** 25;
 /** A loop that only calculates keeps the board from all else, so it is taken to end within seconds. */
 const EXPECTED_BRIEF_STEPS = 2 ** 20;
+const EXPECTED_WINDOW = 2 ** 10;
 /** A total of floats that goes on for longer gets a warning of its own. */
 const EXPECTED_FLOAT_STEPS = 2 ** 10;
 const FLOAT_MAX = 3.4028234663852886e38;
@@ -206,10 +207,11 @@ function projectReach(before: Range, after: Range, steps: number): number {
 export interface Growth {
   readonly stops: Iterable<number>;
   readonly isBrief: boolean;
+  readonly isWindowSum: boolean;
 }
 
 /** Jumps ahead of a range that keeps growing, so that the analysis ends. */
-export function widenRange(before: Range, after: Range, { stops, isBrief }: Growth): Range {
+export function widenRange(before: Range, after: Range, { stops, isBrief, isWindowSum }: Growth): Range {
   // It was given something open, which says nothing about the size of its own steps.
   if (after.open && !before.open) return after;
   const own = after.integer && !after.open ? [...stops] : [];
@@ -222,7 +224,7 @@ export function widenRange(before: Range, after: Range, { stops, isBrief }: Grow
   if (Number.isFinite(hi - lo) && !after.open) return { ...integers(lo, hi), clock, nonZero, hidesNonFinite };
   // An open range can grow at one end, which says nothing about the size of its steps at the other.
   const step = before.open ? 0 : Math.max(after.hi - before.hi, before.lo - after.lo);
-  const steps = isBrief ? EXPECTED_BRIEF_STEPS : EXPECTED_STEPS;
+  const steps = isWindowSum ? EXPECTED_WINDOW : isBrief ? EXPECTED_BRIEF_STEPS : EXPECTED_STEPS;
   const reach = Math.max(projectReach(before, after, steps), step * steps);
   const limits = confine({ lo, hi }, holds(I32, after) ? reach : Math.max(reach, magnitude(after)));
   const covering = integers(pastLimit(after.lo, limits.lo), -pastLimit(-after.hi, -limits.hi), reach);

@@ -23,7 +23,7 @@ export function plainInteger({ number, units, text, objects }: Value): Range | u
 }
 
 /** Empty unless it is a global, a plain field or an item of a plain array. */
-function slotsOf(run: Run, place: core.Expression): Slot[] {
+export function slotsOf(run: Run, place: core.Expression): Slot[] {
   if (place.kind === "read") return place.variable.global ? [run.solver.global(place.variable)] : [];
   if ((place.kind !== "get" && place.kind !== "index") || run.facts.expansions.has(place)) return [];
   const { objects, text, number } = run.valueOf(place.object);
