@@ -59,3 +59,11 @@ test.each(EMULATED)("%s keeps the first 64 bytes that nobody has read, then goes
   board.serial.send(upTo(300));
   expect(await printed()).toEqual([64, ...upTo(64), -1]);
 });
+
+test.each([false, true])("a constant byte is sent in each turn of an unrolled loop, queued: %s", async (multitask) => {
+  const declarations = `__attribute__((optimize("O3"), noinline)) static void send(uint8_t byte) {
+    for (uint8_t i = 0; i < 2; i++) { hal::serialWrite(byte + i); hal::serialWrite('\\n'); }
+  }`;
+  const { printed } = emulate({ multitask, declarations, body: "send(opaque('1'));" });
+  expect(await printed()).toEqual([1, 2]);
+});

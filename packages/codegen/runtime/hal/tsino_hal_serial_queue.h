@@ -104,8 +104,9 @@ TSINO_HAL_INLINE void sendQueuedSerial() { asm volatile("%~call %x0" : : "i"(sen
 }  // namespace detail
 
 TSINO_HAL_INLINE void serialWrite(uint8_t byte) {
+  // As a plain input, avr-gcc would take the register to keep its value from one call to the next.
   register uint8_t argument asm("r24") = byte;
-  asm volatile("%~call %x1" : : "r"(argument), "i"(detail::queueByte) : "r25", "r26", "r27");
+  asm volatile("%~call %x1" : "+r"(argument) : "i"(detail::queueByte) : "r25", "r26", "r27");
 }
 
 }  // namespace hal

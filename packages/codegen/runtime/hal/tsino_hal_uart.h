@@ -47,8 +47,9 @@ TSINO_HAL_ROUTINE sendWhenReady() {
 }
 
 TSINO_HAL_INLINE void sendByte(uint8_t byte) {
+  // As a plain input, avr-gcc would take the register to keep its value from one call to the next.
   register uint8_t argument asm("r24") = byte;
-  asm volatile("%~call %x1" : : "r"(argument), "i"(sendWhenReady));
+  asm volatile("%~call %x1" : "+r"(argument) : "i"(sendWhenReady));
 }
 
 // Waits out the last frame by the clock: the transmit-complete flag would have to be cleared at every write.
