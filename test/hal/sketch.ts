@@ -81,7 +81,15 @@ export interface AvrImage {
 export function buildForAvr(sketch: Sketch): AvrImage {
   const { chip, clockHertz } = boardOf(sketch);
   const start = sketch.startFiles ? [] : ["-nostartfiles", "-DTSINO_NO_START_FILES"];
-  const flags = [`-mmcu=${chip}`, `-DF_CPU=${clockHertz}L`, "-Os", "-flto", "-Wl,--gc-sections", ...start];
+  const flags = [
+    `-mmcu=${chip}`,
+    `-DF_CPU=${clockHertz}L`,
+    "-Os",
+    "-flto",
+    "-fdata-sections",
+    "-Wl,--gc-sections",
+    ...start,
+  ];
   return compile("avr-g++", flags, sketch, (elf) => {
     const run = (tool: string, ...args: string[]): string => execFileSync(tool, args, { encoding: "utf8" });
     run("avr-objcopy", "-O", "ihex", elf, `${elf}.hex`);
