@@ -24,6 +24,10 @@ test("a table fills its lines", () => {
 
 test("literals, comments and directives are not broken", () => {
   const words = "a, b && ".repeat(20);
-  for (const line of [`f("\\"${words}");`, `// ${words}`, `f('"');  // ${words}`, `#define X ${words}`])
-    expect(wrap(line)).toEqual([line]);
+  for (const line of [`f("\\"${words}");`, `// ${words}`, `#define X ${words}`]) expect(wrap(line)).toEqual([line]);
+});
+
+test("a comment that makes a line too long goes above it", () => {
+  const reason = "why ".repeat(30).trim();
+  expect(wrap(`  f('"');  // ${reason}`)).toEqual([`  // ${reason}`, `  f('"');`]);
 });

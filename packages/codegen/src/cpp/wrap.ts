@@ -18,7 +18,7 @@ const SEPARATORS = [
   / [*/%] /,
 ];
 const TOKENS = new RegExp(
-  [/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\/|\/\/.*|[([{]+|[)\]}]/, ...SEPARATORS]
+  [/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\/|\/\/.*|<[\w:*]+(?:, \w+)+>|[([{]+|[)\]}]/, ...SEPARATORS]
     .map(({ source }) => `(${source})`)
     .join("|"),
   "g",
@@ -48,11 +48,12 @@ function scan(line: string): { readonly breaks: readonly Break[]; readonly end: 
   return { breaks, end: line.length };
 }
 
-/** Literals, comments and directives are never broken, so a line may stay too long. */
+/** Literals, comments and directives are never broken, so a line may stay too long. A comment moves above its code. */
 export function wrap(line: string): string[] {
   if (line.length <= LINE_WIDTH || line.startsWith("#")) return [line];
   const { breaks, end } = scan(line);
   const margin = line.slice(0, line.search(/\S/));
+  if (end > 0 && end < line.length) return [margin + line.slice(end).trim(), ...wrap(line.slice(0, end))];
   const lines: string[] = [];
   let [start, prefix, next] = [margin.length, margin, 0];
   while (prefix.length + end - start > LINE_WIDTH) {

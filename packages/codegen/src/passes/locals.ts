@@ -19,7 +19,9 @@ function nameOfValue(node: ir.Expression): string | undefined {
   if (node.kind === "item") return "item";
   if (node.kind === "call") return nameOfResult(node.func.name);
   if (node.kind === "extern") return nameOfResult(node.extern.name);
-  if (node.kind === "runtime") return node.name.startsWith("format") ? "digits" : undefined;
+  if (node.kind === "runtime") return nameOfRuntimeResult(node);
+  if (node.kind === "conditional") return nameOfValue(node.whenFalse) ?? nameOfValue(node.whenTrue);
+  if (node.kind === "aggregate") return node.parts.map((part) => part && nameOfValue(part)).find(Boolean);
   if (node.kind === "convert" || node.kind === "load") return nameOfValue(node.value);
   if (node.kind !== "binary") return undefined;
   return OUTCOMES[node.operator] ?? "bits";
@@ -32,6 +34,21 @@ const OUTCOMES: Partial<Record<ir.Binary["operator"], string>> = {
   "/": "quotient",
   "%": "remainder",
 };
+
+const RUNTIME_RESULTS: Partial<Record<ir.RuntimeFunction, string>> = {
+  byteAt: "byte",
+  min: "least",
+  max: "most",
+  checkIndex: "index",
+  checkedAdd: "sum",
+  checkedSubtract: "difference",
+  checkedMultiply: "product",
+};
+
+function nameOfRuntimeResult({ name, args }: ir.RuntimeCall): string | undefined {
+  if (name.startsWith("format")) return "digits";
+  return RUNTIME_RESULTS[name] ?? (name.startsWith("check") ? nameOfValue(args[0]) : name.replace("Math.", ""));
+}
 
 function lastPart(name: string): string {
   return name.split(/[_:]/).findLast((part) => part !== "") ?? name;
@@ -64,6 +81,10 @@ function chooseNames(body: readonly ir.Statement[]): Map<ir.Variable, string> {
     if (node.kind === "if") suggest(node.condition.kind === "not" ? node.condition.value : node.condition, "holds");
   });
   if (names.size === 0) return new Map();
+  visitStatements(body, (node) => {
+    if (node.kind === "assign")
+      suggest(node.target, node.target.type.kind === "bool" ? "holds" : nameOfValue(node.value));
+  });
   visitExpressions(body, (node) => {
     if (node.kind === "call") for (const [i, arg] of node.args.entries()) suggest(arg, node.func.parameters[i].name);
   });
