@@ -195,6 +195,11 @@ withText(
 );
 
 withText(
+  "`Number` reads small whole numbers and all others alike",
+  `for (const text of ["0", "007", "65529", "65530", "65536", "655290", "12.5", "1e2", "-40", " 8 "]) console.log(Number(typed(text)));`,
+);
+
+withText(
   "text of more than 255 bytes",
   `const long = \`\${shared.padEnd(290, ".")}:tail\`;
   const [head, tail] = long.split(":");

@@ -1,6 +1,7 @@
 // The double nearest to a decimal literal of any length.
 #pragma once
 
+#include "tsino_double_conversions.h"
 #include "tsino_double_wide.h"
 #include "tsino_text.h"
 
@@ -67,10 +68,9 @@ TS_SHARED void scan(Literal& literal, uintptr_t next, uintptr_t end) {
 
 }  // namespace digits
 
-// text[start, end) is a decimal literal with no sign.
-TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
+TS_SHARED Double parseAnyDecimal(uintptr_t first, uintptr_t end) {
   digits::Literal literal;
-  scan(literal, text.address + start, text.address + end);
+  scan(literal, first, end);
   const int16_t point = literal.point;
 
   // The value in binary, to at least 55 bits or else beyond the smallest double. 10³¹⁰ takes 129 whole bytes.
@@ -93,6 +93,19 @@ TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
   wide::Wide value;
   setBytes(value, number, uint8_t(fractionBytes + wholeBytes), int16_t(-8 * fractionBytes));
   return pack(value);
+}
+
+// text[start, end) is a decimal literal with no sign. Most are small whole numbers, which need no rounding.
+TS_SHARED Double parseDecimal(View text, uint16_t start, uint16_t end) {
+  const uintptr_t first = text.address + start;
+  const uintptr_t last = text.address + end;
+  uint16_t whole = 0;
+  for (uintptr_t next = first; next != last; next++) {
+    const uint8_t digit = uint8_t(digits::fetchAnywhere(next) - '0');
+    if (digit > 9 || whole > 6552) return parseAnyDecimal(first, last);
+    whole = uint16_t(whole * 10 + digit);
+  }
+  return toDouble(uint32_t(whole));
 }
 
 }  // namespace ts
