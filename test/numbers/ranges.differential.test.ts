@@ -164,3 +164,12 @@ sameAsNode(
   `for (const a of [9007199254740991, -9007199254740991, 9007199254740989, -9007199254740989, 4503599627370496, 1e15, 7])
     for (const b of [1, -1, 3, -3, 5, 7, -7, 1001]) console.log(Math.round(a / b));`,
 );
+
+sameAsNode(
+  "a total with no proved bound is rounded down by a small power of two",
+  `let total = 900;
+  ${LONG} {
+    total += (k & 7) - 9;
+    if (k % 37 === 0) console.log(Math.floor(total / 4), Math.floor(total / 8), Math.floor(total / 16), Math.floor(total / 32));
+  }`,
+);

@@ -132,6 +132,15 @@ TS_INLINE Integer apart(Integer value) {
   return value;
 }
 
+// With no loop, which would nearly double the time.
+template <uint8_t Count, class Integer>
+TS_INLINE Integer shiftRight(Integer value) {
+  static_assert(Count >= 2 && Count <= 4, "a longer shift is better as a loop");
+  value = apart(Integer(apart(Integer(value >> 1)) >> 1));
+  if (Count > 2) value = apart(Integer(value >> 1));
+  return Count > 3 ? Integer(value >> 1) : value;
+}
+
 TS_INLINE uint8_t highPart(uint8_t a, uint8_t b, uint8_t added) {
   return uint8_t((unsigned(a) * b + added) >> 8);
 }

@@ -82,6 +82,7 @@ export function printRuntime(unit: Unit, node: ir.RuntimeCall): Code {
     return (i === 0 && operandType && !generic ? cast(code, operandType) : code).text;
   });
   if (node.fault) args.push(`${unit.place(node.fault)}`);
+  if (name === "shiftRight") return primary(`ts::${name}<${args[1]}>(${args[0]})`, operandType);
   if (name === "quotient" || name === "modulo")
     return primary(`ts::${name}<${args[1]}, ${args[2]}>(${args[0]})`, operandType);
   if (name === "print") unit.halCalls.add("serialWrite");

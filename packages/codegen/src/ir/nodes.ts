@@ -142,6 +142,7 @@ export type RuntimeFunction =
   | "raiseToWhole"
   | "quotient"
   | "modulo"
+  | "shiftRight"
   | "floorDivide"
   | "ceilDivide"
   | "roundDivide"

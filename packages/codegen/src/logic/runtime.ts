@@ -112,6 +112,10 @@ export class Runtime {
     return a % b;
   }
 
+  shiftRight(value: number, count: number): number {
+    return Math.floor(value / 2 ** count);
+  }
+
   floorDivide(a: number, b: number): number {
     return Math.floor(a / b);
   }

@@ -21,6 +21,9 @@ function quotient(body: Body, node: core.Round, dividend: Numeric, divisor: Nume
     return divided("/", a, b, span, isHot(body, node));
   const shift = isConstantRange(divisor.range) ? Math.log2(divisor.range.lo) : Number.NaN;
   const shifts = rounding === "floor" && Number.isInteger(shift) && 2 ** shift === divisor.range.lo;
+  // An average of a checked total wins back the time that its check takes.
+  if (shifts && dividend.range.open && type.bits === 32 && shift >= 2 && shift <= 4 && isHot(body, node))
+    return make.runtime("shiftRight", type, [a, make.integer(shift)], { operandType: type });
   if (shifts) return exactly(">>", a, make.integer(shift), span);
   if (span.lo >= 0 && isConstantRange(divisor.range) && b.kind === "constant") {
     // Adding to the dividend first saves a division that has to know the remainder.
