@@ -16,7 +16,7 @@ import { withBuilt } from "./workspace.ts";
 const FLAGS = [
   "-std=gnu++11 -fno-exceptions -fno-threadsafe-statics -Wall -Wextra -Wno-strict-overflow -Werror",
   "-Os -flto -fuse-linker-plugin -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables -fno-tree-scev-cprop",
-  "-ffunction-sections -fdata-sections -Wl,--gc-sections",
+  "-gdwarf-2 -ffunction-sections -fdata-sections -Wl,--gc-sections",
 ].flatMap((group) => group.split(" "));
 
 async function runQuietly(tool: string, args: readonly string[], cwd: string): Promise<void> {
@@ -26,7 +26,9 @@ async function runQuietly(tool: string, args: readonly string[], cwd: string): P
 
 /** Throws on any warning, and when the program is too big for the board. */
 export function buildImage(program: CompiledProgram, board: Board, keep = true) {
-  const flags = [...FLAGS, `-mmcu=${board.chip}`, `-DF_CPU=${board.clockHertz}L`];
+  const isStandalone = program.cpp.includes("\n#define TSINO_STANDALONE\n");
+  const start = isStandalone ? ["-nostartfiles", "-DTSINO_NO_START_FILES"] : [];
+  const flags = [...FLAGS, ...start, `-mmcu=${board.chip}`, `-DF_CPU=${board.clockHertz}L`];
   const sources = { "main.cpp": program.cpp, ...program.headers, ...program.secretHeaders };
   return withBuilt(
     { compiler: "avr-g++", flags, sources, keep },

@@ -125,7 +125,8 @@ const SLOW: readonly Row[] = [
   ["a % b", "ts::doubles::fmod(a, b)", (a, b) => a % b],
   ["String", "ts::format<25>(a)", (a) => String(a)],
   ["toFixed", `ts::formatFixed<43>(a, ${DECIMALS})`, (a, b) => a.toFixed(decimalsOf(b)), fixedPairs],
-  ["String, cut short", "ts::format<7>(a)", (a) => String(a).slice(0, 7)],
+  // A word is written whole or not at all.
+  ["String, cut short", "ts::format<7>(a)", (a) => String(a).replace("Infinity", "").slice(0, 7)],
 ];
 
 const POINT_75 = "ts::doubleOfBits(0x3FE8000000000000)";

@@ -12,7 +12,7 @@ const CHANCES = {
   doubles: 0.15,
   estimates: 0.15,
   shared: 0.15,
-  parsing: 0.12,
+  parsing: 0.2,
   zeroDivisors: 0.1,
   overflow: 0.05,
   clock: 0.14,

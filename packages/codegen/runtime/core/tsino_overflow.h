@@ -14,7 +14,9 @@ TS_INLINE bool isSafe(int64_t value) {
   return uint64_t(value) + mostSafe <= 2 * uint64_t(mostSafe);
 }
 
-TS_SHARED int64_t checkSafe(int64_t value, Place place) {
+// A template, so that a program that cannot fault need not define `fault`.
+template <class = void>
+__attribute__((noinline)) int64_t checkSafe(int64_t value, Place place) {
   if (isSafe(value)) return value;
   // JavaScript rounds 2⁵³ + 1 back to 2⁵³.
   const int64_t nearer = value < 0 ? value + 1 : value - 1;

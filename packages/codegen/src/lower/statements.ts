@@ -4,6 +4,7 @@ import { narrowestType } from "../core/number-types.ts";
 import { someNode } from "../core/walk.ts";
 import * as make from "../ir/build.ts";
 import type * as ir from "../ir/nodes.ts";
+import { sizeOf } from "../ir/types.ts";
 import { fallsThrough, jumpsTo } from "../ir/walk.ts";
 import { checksItself } from "../support/self-check.ts";
 import { type Body, DEAD_END } from "./body.ts";
@@ -12,6 +13,8 @@ import { lower, lowerEffect } from "./expressions.ts";
 import { type Operand, payloadOf } from "./operand.ts";
 import { partsByKind } from "./representation.ts";
 import { declareVariable, holderOf } from "./variables.ts";
+
+const MOST_IN_REGISTERS = 8;
 
 /** Declares the storage of the objects that do not outlive a turn of `loop`, or else the function. */
 export function declareStorage(body: Body, loop: core.Loop | undefined): void {
@@ -26,7 +29,9 @@ export function declareStorage(body: Body, loop: core.Loop | undefined): void {
       location: body.locate(site.node.location),
       storage: "local",
     };
-    body.emit({ kind: "declare", variable, value: count > 1 ? make.zero(type) : undefined });
+    // avr-gcc keeps a short list in registers, and then warns of the items past its length unless they are set.
+    const startsEmpty = count > 1 || (site.isArray && sizeOf(type) <= MOST_IN_REGISTERS);
+    body.emit({ kind: "declare", variable, value: startsEmpty ? make.zero(type) : undefined });
     body.output.storage.set(site, make.read(variable));
   }
 }
