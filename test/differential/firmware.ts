@@ -16,7 +16,7 @@ import { withBuilt } from "./workspace.ts";
 const FLAGS = [
   "-std=gnu++11 -fno-exceptions -fno-threadsafe-statics -Wall -Wextra -Wno-strict-overflow -Werror",
   "-Os -flto -fuse-linker-plugin -mrelax -fno-move-loop-invariants -fno-ipa-icf-variables -fno-tree-scev-cprop",
-  "-gdwarf-2 -Wl,--gc-sections",
+  "-Wl,--gc-sections -Wl,--no-call-ret-replacement",
 ].flatMap((group) => group.split(" "));
 
 async function runQuietly(tool: string, args: readonly string[], cwd: string): Promise<void> {

@@ -83,6 +83,8 @@ if IS_AVR:
     code_flags += ["-fno-ipa-icf-variables"]
     # avr-gcc 5.4 can get the closed form of a sum over an 8-bit counter wrong.
     code_flags += ["-fno-tree-scev-cprop"]
+    # Whether the linker then drops the `ret` depends on the debugging information, and so on the project's path.
+    env.Append(LINKFLAGS=["-Wl,--no-call-ret-replacement"])
 else:
     # A fused multiply-add rounds once, where the logic tier rounds twice.
     code_flags += ["-ffp-contract=off"]
