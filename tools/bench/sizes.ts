@@ -104,7 +104,7 @@ export async function measureSizes(): Promise<Findings> {
       sensitivity(comparisons),
     ],
     verdicts: [
-      atMost("Flash against the baselines, geometric mean", mean(comparisons, "flash"), 0.7),
+      atMost("Flash against the baselines, geometric mean", mean(comparisons, "flash"), 0.42),
       atMost("Flash against the baselines, worst device", Math.max(...comparisons.map((c) => ratio(c, "flash"))), 1),
       atMost("RAM against the baselines, geometric mean", mean(comparisons, "ram"), 0.7),
     ],

@@ -7,6 +7,7 @@ import type { CompiledProgram, PinClaim, ProgramSymbol } from "../api.ts";
 import { literalKey, literalOf } from "../core/literal.ts";
 import { U8 } from "../core/number-types.ts";
 import { RUNTIME_FOLDER, TEMPLATE_FOLDER } from "../frontend/library-paths.ts";
+import { isShortOfRam } from "../hardware/sizes.ts";
 import type * as ir from "../ir/nodes.ts";
 import type { StructType } from "../ir/types.ts";
 import { staticVariables } from "../ir/usage.ts";
@@ -153,7 +154,8 @@ export function printCpp(sketch: Sketch, target: Target): PrintedCpp {
         pins,
         halCalls: unit.halCalls,
         multitask: sketch.taskCount > 0,
-        outputBurst: sketch.outputBurst,
+        // A queue is a convenience, and must not be what keeps a program from fitting.
+        outputBurst: isShortOfRam(sketch.functions, board) ? 0 : sketch.outputBurst,
         arduinoCore: bindings.length > 0,
       }),
       taskCount: sketch.taskCount,

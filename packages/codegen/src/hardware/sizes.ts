@@ -25,6 +25,19 @@ export function tooManyTasks({ functions }: ir.Program): Problem[] {
   ];
 }
 
+/** Whether the program's own data leaves less than a quarter of the RAM, by a rough count. */
+export function isShortOfRam(functions: readonly ir.Func[], board: Board): boolean {
+  const globals = staticVariables(functions).filter(({ storage }) => storage === "global");
+  const frames = functions.map(({ body }) => {
+    let bytes = 0;
+    visitStatements(body, (node) => {
+      if (node.kind === "declare") bytes += sizeOf(node.variable.type);
+    });
+    return bytes;
+  });
+  return sum(globals.map(({ type }) => sizeOf(type))) + Math.max(...frames) > board.ramBytes * 0.75;
+}
+
 /** A table of 64-bit numbers may have a form with 32-bit ones that fits, which the build finds out. */
 function narrowestSizeOf(type: Type): number {
   if (type.kind === "struct") return sum(type.fields.map((field) => narrowestSizeOf(field.type)));
