@@ -2,7 +2,7 @@ import { hal } from "./hal.ts";
 import { sleep } from "./intrinsics.ts";
 
 /**
- * Milliseconds since the start. It rolls over after 49.7 days, so subtract readings rather than comparing them.
+ * Milliseconds since the start. It rolls over after 49.7 days, but readings still subtract and compare rightly.
  * @intrinsic hal.millis
  */
 export function millis(): number {
