@@ -67,3 +67,11 @@ sameAsNode(
   const spend = () => (state.left -= 3);
   console.log(spend(), spend());`,
 );
+
+sameAsNode(
+  "an item of a constant table that a table in flash points at",
+  `async function tables(first: boolean): Promise<Float32Array[]> {
+    return first ? [new Float32Array([0.5, 8.5]), new Float32Array([8, -6])] : [new Float32Array([-5.5, -8.75]), new Float32Array([1, 1])];
+  }
+  for (const n of [0, 1, 2, 3]) console.log((await tables(n > 1))[n & 1][1] || 0.25);`,
+);

@@ -43,7 +43,9 @@ function refold(node: ir.Expression): ir.Expression {
     return node.value.value;
   if (node.kind !== "item") return node;
   if (node.array.kind === "address") return { ...node, array: node.array.value };
-  return node.array.kind === "load" ? make.item(node.array, node.index) : node;
+  // An item behind a pointer has its own load already, wherever the pointer was loaded from.
+  const isLoadedArray = node.array.kind === "load" && node.array.type.kind === "array";
+  return isLoadedArray ? make.item(node.array, node.index) : node;
 }
 
 /** The literal, if the value is a copy of one. */
