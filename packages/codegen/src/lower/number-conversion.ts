@@ -20,9 +20,9 @@ export const PAST_SAFE = "a whole number passed 2⁵³ (declare it as `f64`)";
 export const PAST_32_BITS = "a whole number with no proved bound left its 32 bits (declare it as `f64`)";
 const PARSED_PAST_SAFE = "a number that was parsed is past 2⁵³: compare it with a limit before using it";
 
-export function toFloat(value: ir.Expression, type: FloatType, loss?: ir.Fault): ir.Expression {
+export function toFloat(value: ir.Expression, type: FloatType): ir.Expression {
   if (value.type === type) return value;
-  if (value.kind !== "constant") return make.convert(value, type, loss);
+  if (value.kind !== "constant") return make.convert(value, type);
   // A name would have to be converted while the program runs.
   const keepsName =
     value.named !== undefined && (value.named.type === type || (type === F32 && value.named.type !== F64));
